@@ -1,0 +1,23 @@
+cmake_minimum_required(VERSION 3.25)
+project(DaiWorkbench VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "An IDE and emulator for the DAI Personal Computer")
+
+option(DAI_BUILD_IDE "Build the window as well as the command line" ON)
+option(DAI_BUILD_TESTS "Build the tests" ON)
+
+include(cmake/Compiler.cmake)
+include(cmake/Dependencies.cmake)
+include(cmake/Targets.cmake)
+
+add_subdirectory(common)
+add_subdirectory(assembler)
+add_subdirectory(basic)
+add_subdirectory(program)
+add_subdirectory(resources)
+add_subdirectory(emulator)
+add_subdirectory(app)
+
+if(DAI_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
