@@ -1,0 +1,1 @@
+dai_library(assembler PUBLIC dai_common)
