@@ -1,0 +1,1 @@
+dai_library(basic PUBLIC dai_common PRIVATE fmt::fmt)

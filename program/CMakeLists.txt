@@ -1,0 +1,1 @@
+dai_library(program PUBLIC dai_basic dai_assembler PRIVATE fmt::fmt)
