@@ -1,0 +1,15 @@
+; The screen driver (screen.md), in bank 2, and the BASIC statements that call it.
+
+        include "screen/definitions.asm"
+        include "screen/interface.asm"
+        include "screen/memory.asm"
+        include "screen/layouts.asm"
+        include "screen/modes.asm"
+        include "screen/colours.asm"
+        include "screen/cursor.asm"
+        include "screen/text.asm"
+        include "screen/dots.asm"
+        include "screen/inks.asm"
+        include "screen/sixteen_colours.asm"
+        include "screen/shapes.asm"
+        include "screen/statements.asm"
