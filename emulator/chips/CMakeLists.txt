@@ -1,0 +1,1 @@
+dai_library(chips PUBLIC dai_common)

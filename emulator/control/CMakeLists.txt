@@ -1,0 +1,1 @@
+dai_library(control PUBLIC dai_media)

@@ -1,0 +1,1 @@
+dai_library(machine PUBLIC dai_chips)

@@ -1,0 +1,88 @@
+#include "emulator/media/audio_file.h"
+
+#include "common/error.h"
+#include "common/files.h"
+
+#include <algorithm>
+#include <cmath>
+#include <fmt/core.h>
+#include <sndfile.h>
+
+namespace dai::media {
+namespace {
+
+constexpr std::size_t samplesPerRead = 1U << 15U;
+constexpr int lowestSampleRate = 4'000, highestSampleRate = 768'000;
+constexpr float loudestSample = 1e6F;
+
+constexpr std::size_t wavHeaderSize = 44;
+
+void putNumber(Bytes& bytes, std::size_t offset, std::size_t width, std::size_t value) {
+    for (std::size_t index = 0; index < width; ++index)
+        bytes[offset + index] = static_cast<Byte>(value >> (8 * index));
+}
+
+}  // namespace
+
+AudioReader::AudioReader(const std::string& path) {
+    SF_INFO info{};
+    SNDFILE* file = sf_open(path.c_str(), SFM_READ, &info);
+    if (!file)
+        throw Error(path, fmt::format("the recording cannot be read: {}", sf_strerror(nullptr)));
+    file_.reset(file, sf_close);
+    if (info.samplerate < lowestSampleRate || info.samplerate > highestSampleRate)
+        throw Error(path, fmt::format("the sample rate is {} Hz; it must be from {} to {}",
+                                      info.samplerate, lowestSampleRate, highestSampleRate));
+    sampleRate_ = info.samplerate;
+    channels_ = static_cast<std::size_t>(info.channels);
+    frames_ = info.frames;
+    buffer_.resize(samplesPerRead / channels_ * channels_);
+}
+
+std::span<const float> AudioReader::read() {
+    const sf_count_t count = sf_read_float(file_.get(), buffer_.data(), std::ssize(buffer_));
+    const std::span samples(buffer_.data(),
+                            static_cast<std::size_t>(std::max<sf_count_t>(count, 0)) / channels_ *
+                                channels_);
+    // A file of floating-point samples may hold anything, and a NaN would stay in a filter.
+    for (float& sample : samples)
+        sample = std::abs(sample) < loudestSample ? sample : 0;
+    return samples;
+}
+
+void AudioReader::seek(std::int64_t frame) { sf_seek(file_.get(), frame, SEEK_SET); }
+
+WavWriter::WavWriter(int sampleRate, int channels) {
+    const ByteView header = asBytes("RIFF....WAVEfmt ....................data....");
+    bytes_.assign(header.begin(), header.end());
+    const auto rate = static_cast<std::size_t>(sampleRate),
+               count = static_cast<std::size_t>(channels);
+    putNumber(bytes_, 16, 4, 16);  // The size of the format chunk.
+    putNumber(bytes_, 20, 2, 1);   // PCM.
+    putNumber(bytes_, 22, 2, count);
+    putNumber(bytes_, 24, 4, rate);
+    putNumber(bytes_, 28, 4, rate * count * 2);  // Bytes a second.
+    putNumber(bytes_, 32, 2, count * 2);         // Bytes a frame.
+    putNumber(bytes_, 34, 2, 16);                // Bits a sample.
+}
+
+void WavWriter::append(std::span<const std::int16_t> samples) {
+    if (full())
+        return;
+    std::size_t offset = bytes_.size();
+    bytes_.resize(offset + 2 * samples.size());
+    for (const std::int16_t sample : samples) {
+        putNumber(bytes_, offset, 2, static_cast<Word>(sample));
+        offset += 2;
+    }
+}
+
+ByteView WavWriter::bytes() {
+    putNumber(bytes_, 4, 4, bytes_.size() - 8);
+    putNumber(bytes_, wavHeaderSize - 4, 4, bytes_.size() - wavHeaderSize);
+    return bytes_;
+}
+
+void WavWriter::save(const std::string& path) { writeFile(path, bytes()); }
+
+}  // namespace dai::media

@@ -1,0 +1,37 @@
+// Tapes as files on the host: WAV, FLAC and `.dai` (docs/tapes.md).
+#pragma once
+
+#include "emulator/machine/cassette.h"
+#include "emulator/media/tape_file.h"
+
+#include <functional>
+
+namespace dai::media {
+
+/// Is told the share done, from 0 to 1, now and then. It may throw to abandon the work.
+using Progress = std::function<void(double)>;
+
+/// By its extension: `.wav`, `.flac` or `.dai`.
+[[nodiscard]] bool isTapePath(std::string_view path);
+
+/// The files on a tape, damaged ones too; none if it holds no DAI signal. Throws Error.
+[[nodiscard]] std::vector<TapeFile> readTapeFiles(const std::string& path,
+                                                  const Progress& progress = {});
+
+/// A tape for a deck. The files' times are places in the signal.
+struct Tape {
+    machine::TapeSignal signal;
+    std::vector<TapeFile> files;
+    bool restored = false;  ///< The signal was made afresh from the files.
+};
+
+/// A recording that a DAI can read is played as it is, so that custom loaders work. One that only
+/// the host can read, being worn or too fast, is restored. Throws Error.
+[[nodiscard]] Tape loadTape(const std::string& path, const Progress& progress = {});
+
+[[nodiscard]] Tape makeTape(std::vector<TapeFile> files);
+
+/// Writes `.wav` or `.dai`, by the path's extension. Throws Error.
+void writeTapeFiles(const std::string& path, std::span<const TapeFile> files);
+
+}  // namespace dai::media

@@ -1,0 +1,104 @@
+#include "emulator/media/tape_signal.h"
+
+#include <cmath>
+
+namespace dai::media {
+namespace {
+
+constexpr int tapeSampleRate = 44'100;
+constexpr std::int16_t tapeAmplitude = 27'000;
+constexpr float deckHysteresis = 0.02F;
+
+/// 13, 21 and 9 samples at 44.1 kHz.
+constexpr Ticks shortPart = 590, longPart = 952, trailerPart = 408;
+constexpr int leaderCells = 2024, trailerCells = 74;
+/// The firmware lets the motor run for up to 0.7 s before it listens.
+constexpr Ticks silenceAroundFile = ticksPerSecond / 2;
+/// A level that lasts longer is a pause, which is written as silence.
+constexpr Ticks longestPulse = ticksPerSecond / 20;
+
+double secondsOf(Ticks ticks) { return static_cast<double>(ticks) / ticksPerSecond; }
+
+void appendCell(machine::TapeSignal& signal, Ticks first, Ticks second) {
+    for (const Ticks part : {first, second}) {
+        signal.append(true, part);
+        signal.append(false, part);
+    }
+}
+
+void appendBit(machine::TapeSignal& signal, bool one) {
+    appendCell(signal, one ? longPart : shortPart, one ? shortPart : longPart);
+}
+
+void appendByte(machine::TapeSignal& signal, Byte value) {
+    for (int bit = 7; bit >= 0; --bit)
+        appendBit(signal, (value >> bit & 1) != 0);
+}
+
+}  // namespace
+
+void appendFile(machine::TapeSignal& signal, TapeFile& file) {
+    signal.append(false, silenceAroundFile);
+    file.start = secondsOf(signal.length);
+    for (int cell = 0; cell < leaderCells; ++cell)
+        appendCell(signal, shortPart, shortPart);
+    appendBit(signal, true);
+    appendByte(signal, syncByte);
+    for (const Byte value : encodeTapeFile(file))
+        appendByte(signal, value);
+    file.end = secondsOf(signal.length);
+    for (int cell = 0; cell < trailerCells; ++cell)
+        appendCell(signal, trailerPart, shortPart);
+    appendBit(signal, true);
+    signal.append(false, silenceAroundFile);
+}
+
+machine::TapeSignal listenTo(AudioReader& audio, std::size_t channel) {
+    machine::TapeSignal signal;
+    const double ticksPerSample = static_cast<double>(ticksPerSecond) / audio.sampleRate();
+    std::int64_t frame = 0;
+    float previous = 0;
+    float threshold = deckHysteresis;
+    audio.seek(0);
+    for (auto samples = audio.read(); !samples.empty(); samples = audio.read()) {
+        for (std::size_t index = channel; index < samples.size();
+             index += audio.channels(), ++frame) {
+            const float sample = samples[index];
+            if (threshold > 0 ? sample > threshold : sample < threshold) {
+                const double crossing =
+                    static_cast<double>(frame) + (threshold - previous) / (sample - previous);
+                signal.edges.push_back(std::llround(crossing * ticksPerSample));
+                threshold = -threshold;
+            }
+            previous = sample;
+        }
+    }
+    signal.length = std::llround(static_cast<double>(frame + 1) * ticksPerSample);
+    return signal;
+}
+
+WavWriter toWav(const machine::TapeSignal& signal) {
+    WavWriter wav(tapeSampleRate, 1);
+    std::vector<std::int16_t> samples;
+    const auto samplesIn = [](Ticks ticks) {
+        return static_cast<std::size_t>((ticks * tapeSampleRate + ticksPerSecond / 2) /
+                                        ticksPerSecond);
+    };
+    Ticks from = 0;
+    for (std::size_t edge = 0; edge <= signal.edges.size() && !wav.full(); ++edge) {
+        const Ticks to = edge < signal.edges.size() ? signal.edges[edge] : signal.length;
+        const auto level =
+            static_cast<std::int16_t>(edge % 2 != 0 ? tapeAmplitude : -tapeAmplitude);
+        if (to - from > longestPulse) {
+            samples.assign(edge == 0 ? 0 : samplesIn(longPart), level);
+            samples.resize(samplesIn(to - from));
+        } else {
+            samples.assign(samplesIn(to - from), level);
+        }
+        wav.append(samples);
+        from = to;
+    }
+    return wav;
+}
+
+}  // namespace dai::media
