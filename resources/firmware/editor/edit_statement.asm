@@ -1,0 +1,183 @@
+; EDIT, and reading the edited text back into the program (screen.md section 8).
+
+        section bank0
+statement_edit_all:
+        lxi     h, range_all
+        jmp     edit_lines
+
+        section bank0
+statement_edit_line:
+        lxi     h, range_line
+        jmp     edit_lines
+
+        section bank0
+statement_edit_range:
+        lxi     h, range_between
+        ; Falls through.
+
+; In:      HL = the routine that reads the operands at BC and finds the lines
+edit_lines:
+        push    h
+        mvi     a, TEXT_MODE
+        call    select_mode
+        call    forget_continue
+        call    SCRATC
+        pop     h
+        call    call_hl
+        push    b
+        call    open_buffer
+        push    d
+        push    h
+        call    list_into_buffer
+        screen_call SCREEN_START_EDITOR
+.key:   call    wait_key
+        jc      .leave
+        screen_call SCREEN_EDITOR_KEY
+        jmp     .key
+
+.leave: call    acknowledge_break
+        call    clear_editor_screen
+        call    wait_key
+        pop     h
+        pop     d
+        jc      .abandon
+        call    delete_lines
+        lhld    EBUFN
+        call    move_program
+        lhld    HEAP                    ; The text is where the heap was, so for the rest of the
+        mvi     m, 7FH                  ; command that is only an end mark.
+        inx     h
+        mvi     m, 0FFH
+        mvi     a, SOURCE_BUFFER
+        sta     EFSW
+        pop     b
+        ret
+
+.abandon:
+        call    HRINIT
+        pop     b
+        jmp     report_break
+
+; Changes: A, flags
+        section bank0
+clear_editor_screen:
+        mvi     a, FORM_FEED
+        screen_call SCREEN_PRINT
+        ret
+
+; Moves the program and symbols up to the screen, and makes an empty buffer of the room below.
+; In:      DE, HL = two places in the program
+; Out:     DE, HL = the same, where they now are
+; Changes: A, BC, flags
+        section bank0
+open_buffer:
+        push    d
+        push    h
+        lhld    STBUSE
+        xchg
+        lhld    SCRBOT
+        call    SUBDE
+        xchg
+        pop     h
+        dad     d
+        xthl
+        dad     d
+        push    h
+        lhld    TXTBGN
+        dad     d
+        push    h
+        call    move_program
+        pop     h
+        dcx     h
+        dcx     h
+        shld    EBUFS
+        lhld    HEAP
+        inx     h
+        inx     h
+        shld    EBUFR
+        shld    EBUFN
+        lxi     h, 0
+        shld    TABTP
+        pop     d
+        pop     h
+        ret
+
+; Lists lines into the buffer, and ends the text. If they do not fit, the program moves back.
+; In:      DE = the first line, HL = past the last
+; Changes: A, DE, HL, flags
+        section bank0
+list_into_buffer:
+        call    clear_editor_screen     ; With the cursor in column 0, six spaces follow each number.
+        push    h
+        lxi     h, 0
+        dad     sp
+        shld    error_trap_stack
+        lxi     h, .too_long
+        shld    error_trap
+        mvi     a, OUTPUT_TO_BUFFER
+        sta     OTSW
+        xchg
+.line:  pop     d
+        call    COMP
+        jnc     .listed
+        push    d
+        call    list_line
+        jmp     .line
+.listed:
+        xra     a
+        call    OUTC
+        sta     OTSW
+        mov     h, a
+        mov     l, a
+        shld    error_trap
+        ret
+
+.too_long:
+        call    HRINIT
+        jmp     error_out_of_memory
+
+; Takes the next line from the edit buffer, ready for PROGI. Bank 0 must be selected.
+; Out:     EFEPT = the line, EFECT = its length (0 if over 255), EBUFR past it, C = 0, flags kept.
+;          At the final 00 instead: carry set, EFSW = 0, and the heap empty.
+        section fixed, EDLINE
+take_buffer_line:
+        jmp     next_buffer_line
+
+        section bank0
+next_buffer_line:
+        save_registers
+        lhld    EBUFR
+        mov     a, m
+        ora     a
+        jz      .finished
+        shld    EFEPT
+        push    h
+        call    line_after
+        shld    EBUFR
+        jc      .measure
+        dcx     h
+.measure:
+        pop     d
+        call    SUBDE
+        mov     a, h
+        cpi     1
+        sbb     a
+        ana     l
+        sta     EFECT
+        pop     h
+        pop     d
+        pop     b
+        pop     psw
+        mvi     c, 0
+        ret
+
+.finished:
+        sta     EFSW
+        call    HRINIT
+        call    clear_heap_pointers
+        pop     h
+        pop     d
+        pop     b
+        pop     psw
+        stc
+        ret
