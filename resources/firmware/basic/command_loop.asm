@@ -1,0 +1,118 @@
+; The prompt (basic-runtime.md section 1).
+
+; While a program is suspended with less than this free below it, typing a numbered line drops the
+; program first. Storing the line would do that anyway, and must not run out of stack half way.
+ROOM_TO_STORE_LINE      equ     128
+
+; Ends a hard break, from any bank and with any SP.
+        section fixed, RSTART
+restart_after_hard_break:
+        lxi     sp, STACK_TOP
+        call    select_bank0
+        jmp     report_hard_break
+
+        section bank0
+report_hard_break:
+        ei
+        xra     a
+        sta     EFSW
+        call    CRLF
+        mvi     a, MESSAGE_HARD_BREAK
+        ; Falls through.
+
+; Ends the run with message A.
+end_with_message:
+        call    print_message
+        call    CRLF
+        jmp     ST10
+
+; The prompt, with CONT impossible. Jumped to with any SP.
+        section fixed, ST10
+drop_program:
+        lxi     sp, STACK_TOP
+        xra     a
+        sta     CONFL
+        ; Falls through.
+
+; The prompt. A suspended program stays so.
+prompt:
+        call    empty_stack
+        ei
+        lxi     h, 0
+        shld    error_trap
+        shld    CURRNT
+        shld    LOPVAR
+        shld    STKGOS
+        xra     a
+        sta     RUNF                            ; Last, since debuggers look when it changes.
+        call    reset_keys
+.next_line:
+        lda     EFSW
+        cpi     SOURCE_BUFFER
+        jz      enter_edited_line
+        call    select_typed_line
+        mvi     a, '*'
+        call    INPLN
+        jnc     .typed
+        call    acknowledge_break
+        call    abandon_typed_line
+        jmp     .next_line
+.typed:
+        call    skip_item_blanks
+        cpi     CR
+        jz      .next_line
+        call    NUMER
+        jc      enter_numbered_line
+        call    empty_stack                     ; A host may have cleared CONFL meanwhile.
+        call    encode_command
+        call    CRLF
+        mvi     a, FLAG_SET
+        sta     RUNF
+        lxi     b, command_code
+        jmp     run_statement
+
+; Takes the next line from the edit buffer (screen.md section 8).
+        section bank0
+enter_edited_line:
+        call    EDLINE                          ; Carry is clear here.
+        jc      prompt
+        call    skip_item_blanks
+        call    NUMER
+        jnc     error_syntax
+        ; Falls through.
+
+; In:      C = the index of the line's first digit
+enter_numbered_line:
+        lda     stack_base
+        dcr     a                               ; The low byte of STACK_TOP is 0.
+        cpi     ROOM_TO_STORE_LINE
+        cc      forget_continue
+        call    empty_stack
+        call    PROGI
+        jmp     ST10
+
+; Answers a BREAK that was pressed instead of RETURN.
+; Changes: A
+        section bank0
+abandon_typed_line:
+        xra     a
+        sta     OTSW
+        mvi     a, '!'
+        call    OUTC
+        jmp     CRLF
+
+; Drops everything from the stack but a suspended program.
+; Changes: A, DE, HL, SP
+        section fixed
+empty_stack:
+        pop     d
+        lhld    stack_base
+        lda     CONFL
+        ora     a
+        jnz     .set
+        lxi     h, STACK_TOP
+        shld    stack_base
+.set:
+        sphl
+        xchg
+        pchl

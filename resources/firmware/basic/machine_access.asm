@@ -1,0 +1,100 @@
+; PEEK, POKE, CALLM, WAIT (basic-runtime.md section 8) and GETC (devices.md section 1).
+
+        section bank0
+function_peek:
+        call    evaluate_word
+        mov     a, m
+        jmp     return_byte
+
+        section bank0
+statement_poke:
+        call    evaluate_word
+        call    evaluate_byte
+        mov     m, a
+        mov     a, h
+        ora     a
+        rnz
+        jmp     select_bank0                    ; Programs expect a POKE of POROM to reach the port.
+
+; The code's address is pushed, so that returning enters it and its own RET ends the statement.
+        section bank0
+statement_callm:
+        call    evaluate_word
+        push    h
+        call    next_is_absent
+        rz                                      ; A is ABSENT, as the code expects.
+        jmp     locate_variable
+
+        section bank0
+function_getc:
+        xra     a
+        sta     KNSCAN
+        call    GETC
+        jnc     return_byte
+        sbb     a                               ; 255 for BREAK.
+        jmp     return_byte
+
+        section bank0
+statement_wait_time:
+        call    evaluate_word
+        shld    TIMER
+        lxi     d, 0FFFFH                       ; Wait until all bits are 0.
+.poll:
+        lhld    TIMER
+        mov     a, h
+        ora     l
+        call    end_wait_if_matched
+        jmp     .poll
+
+        section bank0
+statement_wait_mem:
+        call    evaluate_word
+        call    read_wait_masks
+.poll:
+        mov     a, m
+        call    end_wait_if_matched
+        jmp     .poll
+
+        section bank0
+statement_wait:
+        call    evaluate_byte
+        mov     h, a
+        call    read_wait_masks
+.poll:
+        xchg
+        call    RWIP
+        xchg
+        mov     a, l
+        call    end_wait_if_matched
+        jmp     .poll
+
+; Out:     D = the bits that count, E = those of them that must be 0
+; Changes: A, BC
+        section bank0
+read_wait_masks:
+        call    evaluate_byte
+        mov     d, a
+        mvi     e, 0
+        call    next_is_absent
+        rz
+        call    evaluate_byte
+        mov     e, a
+        ret
+
+; Ends the WAIT that calls it if A is as awaited, abandons it on BREAK, and otherwise returns.
+; In:      D and E from read_wait_masks
+; Changes: A
+        section bank0
+end_wait_if_matched:
+        xra     e
+        cma
+        ana     d
+        jz      .over
+        call    break_pending
+        rnc
+        pop     h
+        pop     h
+        jmp     abandon_statement
+.over:
+        pop     h
+        ret
