@@ -96,10 +96,10 @@ find_word:
 .search:
         mvi     e, 0
 .entry: mov     a, m
-        cmp     d
-        jz      .compare
         ora     a
         rz
+        cmp     d
+        jz      .compare
 .skip:  ora     m
         inx     h
         jp      .skip
