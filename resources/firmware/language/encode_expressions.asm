@@ -127,8 +127,13 @@ encode_operators:
         call    encode_operation
         shld    next_operator
         pop     h
-        mov     a, h
         xthl                            ; HL is the left operand, DE the right one.
+        mov     a, h
+        xra     d
+        ani     TYPE_STR                ; Is just one of them a number?
+        jnz     error_type_mismatch
+        pop     psw
+        push    psw
         cpi     RULE_FORCED
         jnc     .convert
         ana     h

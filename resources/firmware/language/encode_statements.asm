@@ -299,13 +299,14 @@ encode_mode:
         jnc     error_out_of_range
         dcr     a
         add     a
-        call    emit_and_point
+        mov     e, a
         call    EFETCH
         cpi     'A'
-        rnz
+        mov     a, e
+        jnz     emit
         inr     c
-        inr     m
-        ret
+        inr     a
+        jmp     emit
 
         section bank3
 encode_print_items:
@@ -325,8 +326,8 @@ encode_print_items:
         cpi     ';'
         jnz     error_syntax
 .separator:
-        inr     c
         call    emit
+        inr     c
         jmp     .item
 
         section bank3

@@ -30,6 +30,7 @@ encode_name:
         jmp     encode_to_close
 .variable:
         pop     b
+        call    emit_word
         call    check_no_keyword
         jmp     encode_reference
 
@@ -51,9 +52,11 @@ find_function:
         cmc
         ret
 
-; Checks that the next item can be a variable's name, and leaves room for its reference.
+; Leaves room for a reference, and checks that the next item can be a variable's name.
         section bank3
 check_name:
+        call    skip_blanks
+        call    emit_word
         call    expect_letter
         push    b
         call    find_function
@@ -66,7 +69,7 @@ check_name:
         ; Falls through.
 check_no_keyword:
         call    find_keyword
-        jnc     emit_word
+        rnc
         jmp     error_syntax
 
 ; Encodes the name of a whole array.

@@ -38,14 +38,11 @@ encode_numbered:
         shld    error_trap_stack
         lxi     h, line_error_trap
         shld    error_trap
-        mov     e, c
-.measure:                               ; A line of the edit buffer can be longer than C can count.
-        inr     c
+        lhld    EFECT                   ; EDLINE sets #FF for a line longer than C can count, and
+        inx     h                       ; that carries into EFSW's byte.
+        mov     a, h
+        cpi     SOURCE_BUFFER + 1
         jz      error_line_too_complex
-        call    EFETCH
-        cpi     CR
-        jnz     .measure
-        mov     c, e
         call    encode_statements
         pop     h
         lxi     h, 0
