@@ -58,7 +58,7 @@ prompt:
         call    abandon_typed_line
         jmp     .next_line
 .typed:
-        call    skip_item_blanks
+        call    skip_blanks
         cpi     CR
         jz      .next_line
         call    NUMER
@@ -76,9 +76,7 @@ prompt:
 enter_edited_line:
         call    EDLINE                          ; Carry is clear here.
         jc      prompt
-        call    skip_item_blanks
-        call    NUMER
-        jnc     error_syntax
+        call    skip_blanks
         ; Falls through.
 
 ; In:      C = the index of the line's first digit

@@ -101,7 +101,7 @@ read_items:
         mov     c, m
         pop     h
         call    read_item
-        call    skip_item_blanks
+        call    skip_blanks
         mvi     e, NO_TEXT_LEFT
         cpi     CR
         jz      .taken
@@ -183,7 +183,7 @@ bad_item:
         section bank0
 read_item:
         push    h
-        call    skip_item_blanks
+        call    skip_blanks
         mov     d, a
         mov     a, b
         ani     TYPE_MASK
@@ -280,20 +280,6 @@ read_string_item:
 .assign:
         pop     d
         jmp     adopt_new_string
-
-; In:      C = a position in the text that EFETCH reads
-; Out:     C = that of the next character that is no blank, A = that character
-        section bank0
-skip_item_blanks:
-        dcr     c
-.next:
-        inr     c
-        call    EFETCH
-        cpi     ' '
-        jz      .next
-        cpi     TAB_CHARACTER
-        jz      .next
-        ret
 
 ; Lets EFETCH read the string at HL.
 ; Changes: A, HL

@@ -220,9 +220,7 @@ out_of_space_for_mode:
         lxi     sp, STACK_TOP
         call    select_bank0
         call    RNEW
-        mvi     a, TEXT_MODE_CODE
+        mvi     a, TEXT_MODE
         screen_call SCREEN_MODE
         mvi     a, MESSAGE_NO_SPACE_FOR_MODE
         jmp     end_with_message
-
-TEXT_MODE_CODE          equ     0FFH
