@@ -137,8 +137,8 @@ list_into_buffer:
         jmp     error_out_of_memory
 
 ; Takes the next line from the edit buffer, ready for PROGI. Bank 0 must be selected.
-; Out:     EFEPT = the line, EFECT = its length (0 if over 255), EBUFR past it, C = 0, flags kept.
-;          At the final 00 instead: carry set, EFSW = 0, and the heap empty.
+; Out:     EFEPT = the line, EBUFR past it, C = 0, flags kept; EFECT = #FF if it has more than 255
+;          characters, else 0. At the final 00 instead: carry set, EFSW = 0, and the heap empty.
         section fixed, EDLINE
 take_buffer_line:
         jmp     next_buffer_line
@@ -159,10 +159,9 @@ next_buffer_line:
 .measure:
         pop     d
         call    SUBDE
-        mov     a, h
-        cpi     1
+        xra     a
+        cmp     h
         sbb     a
-        ana     l
         sta     EFECT
         pop     h
         pop     d
