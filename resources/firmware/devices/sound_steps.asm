@@ -57,9 +57,8 @@ set_volume:
         lxi     h, POR0M
         mov     b, a
         mov     a, c
-        rar
-        dcr     a
-        jnz     .nibble
+        ani     2
+        jz      .nibble
         inx     h
 .nibble:
         mov     a, c

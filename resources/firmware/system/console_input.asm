@@ -172,19 +172,32 @@ read_line:
 fetch_source_character:
         lda     EFSW
         cpi     SOURCE_STRING
-        jc      .screen
-        jnz     .text
+        jz      fetch_from_string
+        jnc     fetch_from_buffer
+        screen_call SCREEN_READ_LINE
+        ret
+
+; A line of the edit buffer also ends at the buffer's 00, and where the index would wrap round.
+fetch_from_buffer:
+        mvi     a, 0FFH
+        call    fetch_before_limit
+        ora     a
+        rnz
+        mvi     a, CR
+        ret
+
+        section fixed
+fetch_from_string:
         lda     EFECT
+; Gives character C of the text at EFEPT, or a carriage return if C equals A.
+fetch_before_limit:
         cmp     c
         mvi     a, CR
         rz
-.text:  push    h
+        push    h
         lhld    EFEPT
         mov     a, c
         call    DADA
         mov     a, m
         pop     h
-        ret
-.screen:
-        screen_call SCREEN_READ_LINE
         ret
