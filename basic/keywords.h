@@ -21,9 +21,9 @@ enum class KeywordKind {
 struct Keyword {
     std::string_view name;
     KeywordKind kind = KeywordKind::statement;
-    std::string_view syntax;
-    std::string_view help;
-    std::string_view example;  ///< One or more lines of a source file, numbered where need be.
+    std::string_view syntax = {};
+    std::string_view help = {};
+    std::string_view example = {};  ///< Numbered lines, or a direct command.
 };
 
 /// Every word once, in alphabetical order.
@@ -74,11 +74,19 @@ struct Operator {
     OperandRule rule;
     Keyword keyword;  ///< A mark has only its name.
 
+    [[nodiscard]] bool isUnary() const { return rank == 0; }
     [[nodiscard]] bool isWord() const { return !keyword.help.empty(); }
 };
 
+/// The byte of code for an operator whose operands have that type.
+[[nodiscard]] constexpr Byte operatorCode(const Operator& op, Type operands) {
+    return static_cast<Byte>(code::firstOperator + 2 * static_cast<int>(operands) + op.number);
+}
+
 /// In the order in which they are tried.
 [[nodiscard]] std::span<const Operator> operators();
+/// The unary or the binary operator that begins the text, which is in capitals; or null.
+[[nodiscard]] const Operator* operatorAtStart(std::string_view text, bool unary);
 /// The operator that a byte of code stands for, or null.
 [[nodiscard]] const Operator* findOperator(Byte code);
 

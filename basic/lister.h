@@ -36,4 +36,9 @@ struct RecoveredSource {
 [[nodiscard]] RecoveredSource recoverSource(const Image& image, const std::string& name,
                                             const std::optional<ImpState>& imp = {});
 
+/// The same as a real DAI takes it at its prompt, with no escapes. Its diagnostics are errors where
+/// a line cannot be typed at all.
+[[nodiscard]] RecoveredSource typableSource(const Image& image, const std::string& name,
+                                            const ImpState& imp);
+
 }  // namespace dai::basic

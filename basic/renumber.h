@@ -17,7 +17,8 @@ struct RenumberedSource {
 };
 
 /// Gives the lines new numbers in the order of their old ones, and mends every reference to them.
-/// Nothing else in the text changes.
+/// Nothing else in the text changes, except that the continuation rows of a copied screen are
+/// joined.
 [[nodiscard]] RenumberedSource renumber(std::string_view text, const std::string& file,
                                         Renumbering numbers = {});
 

@@ -39,6 +39,10 @@ struct Program {
     [[nodiscard]] const assembler::Symbol* findLabel(std::string_view name) const;
 };
 
+/// Its bytes, and the memory that its DS statements reserve, in order of address.
+[[nodiscard]] std::vector<Block> blocksOf(const assembler::Assembly& assembly);
+[[nodiscard]] BasicLoad loadOf(const basic::Compilation& compiled);
+
 /// Builds at most one BASIC source and any number of assembly sources. Each that has no ORG goes
 /// behind the one before. Every file is read through `options.reader`, and every fault comes back
 /// as a diagnostic. Safe to call on several threads at once.
