@@ -45,9 +45,9 @@ edit_lines:
         lhld    EBUFN
         call    move_program
         lhld    HEAP                    ; The text is where the heap was, so for the rest of the
-        mvi     m, 7FH                  ; command that is only an end mark.
+        mvi     m, high HEAP_END_MARK   ; command that is only an end mark.
         inx     h
-        mvi     m, 0FFH
+        mvi     m, low HEAP_END_MARK
         mvi     a, SOURCE_BUFFER
         sta     EFSW
         pop     b
@@ -145,7 +145,9 @@ take_buffer_line:
 
         section bank0
 next_buffer_line:
-        save_registers
+        push    psw
+        push    d
+        push    h
         lhld    EBUFR
         mov     a, m
         ora     a
@@ -165,7 +167,6 @@ next_buffer_line:
         sta     EFECT
         pop     h
         pop     d
-        pop     b
         pop     psw
         mvi     c, 0
         ret
@@ -173,10 +174,22 @@ next_buffer_line:
 .finished:
         sta     EFSW
         call    HRINIT
-        call    clear_heap_pointers
+        lhld    STBBGN                  ; Strings and arrays went with the heap. Numbers stay.
+.symbol:
+        call    next_symbol
+        jz      .cleared
+        cpi     TYPE_STR
+        jc      .step
+        mvi     m, 0
+        inx     h
+        mvi     m, 0
+        dcx     h
+.step:  ani     KIND_SIZE_MASK
+        call    DADA
+        jmp     .symbol
+.cleared:
         pop     h
         pop     d
-        pop     b
         pop     psw
         stc
         ret

@@ -83,6 +83,19 @@ find_column:
         dad     d
         ret
 
+; Out:     A = the cursor's column, in a mode with text
+; Changes: flags
+        section bank2
+column_of_cursor:
+        lda     LNSTR
+        push    h
+        lxi     h, CURSOR
+        sub     m
+        pop     h
+        sui     COLUMN_0_OFFSET
+        rrc
+        ret
+
 ; Function 12: flashes the cursor once.
         section bank2
 driver_flash:
@@ -183,7 +196,7 @@ driver_get_cursor:
         lhld    LNSTR
         call    row_number
         mov     h, a
-        call    cursor_column
+        call    column_of_cursor
         mov     l, a
 .done:  pop     psw
         ret

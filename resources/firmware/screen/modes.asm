@@ -135,7 +135,7 @@ install_mode:
         lda     SMODE
         rrc
         jnc     .column_known
-        call    cursor_column
+        call    column_of_cursor
         mov     b, a
 .column_known:
         lxi     h, 0

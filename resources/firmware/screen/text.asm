@@ -118,7 +118,7 @@ obey_character:
 ; Changes: A, BC, DE, HL, flags
         section bank2
 rub_out_character:
-        call    cursor_column
+        call    column_of_cursor
         mov     b, a
         sui     1
         rc
