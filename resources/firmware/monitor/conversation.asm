@@ -17,6 +17,7 @@ monitor_by_restart:
 greet_in_monitor:
         lxi     h, 0
         shld    CURRNT                  ; No program runs, so W prompts.
+        call    reset_program_state
         call    PMSGR
         dw      monitor_banner
         jmp     monitor_prompt

@@ -102,10 +102,7 @@ prepare_program:
         sta     TICBAUD
         lda     TICIM
         sta     TICMSK
-        mvi     a, SELECTS_BANK3
-        sta     program_bank
-        mvi     a, ei
-        sta     program_interrupts
+        call    reset_program_state
         lxi     d, enter_monitor
         ; Falls through.
 
@@ -118,6 +115,16 @@ push_for_program:
         dcx     h
         mov     m, e
         shld    SPSAV
+        ret
+
+        section bank3
+; A program starts with bank 3 selected and interrupts on.
+; Changes: A
+reset_program_state:
+        mvi     a, SELECTS_BANK3
+        sta     program_bank
+        mvi     a, ei
+        sta     program_interrupts
         ret
 
         section fixed
