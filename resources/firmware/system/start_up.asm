@@ -31,7 +31,7 @@ start_up:
         sta     TICCMD
         mvi     a, BAUD_9600
         sta     TICBAUD
-        call    clear_variables
+        call    zero_system_variables
         call    write_restart_stubs
         call    restore_vectors
         mvi     a, MASK_STACK
@@ -107,7 +107,7 @@ text_colours_at_prompt:
 ; Zeroes the system variables, but for those of the screen and math packages, RND's state and the
 ; bytes that are left to programs.
 ; Changes: all
-clear_variables:
+zero_system_variables:
         lxi     h, .ranges
 .range: mov     b, m
         inr     b
