@@ -1,0 +1,140 @@
+#include "assembler/syntax/dialect.h"
+
+#include "assembler/syntax/statement.h"
+
+#include <algorithm>
+#include <memory>
+
+namespace dai::assembler {
+namespace {
+
+constexpr int linesForDeclaration = 3;
+
+std::optional<Dialect> declaredDialect(std::string_view text) {
+    constexpr std::string_view key = "dialect:";
+    for (int count = 0; count < linesForDeclaration && !text.empty(); ++count) {
+        const std::string line = toLower(text.substr(0, text.find('\n')));
+        text.remove_prefix(std::min(line.size() + 1, text.size()));
+        const auto at = line.find(key);
+        if (at == std::string::npos)
+            continue;
+        // A dna comment needs no mark, so it is enough that the words are not quoted.
+        Cursor cursor(line, Dialect::standard);
+        while (cursor.position() < &line[at] && cursor.peek() != ';' && cursor.peek() != '*') {
+            if (!isQuote(cursor.peek()))
+                cursor.advance();
+            else if (!cursor.skipQuoted())
+                cursor.moveTo(&line[at]);
+        }
+        if (cursor.position() > &line[at])
+            continue;
+        cursor.moveTo(&line[at] + key.size());
+        cursor.skipBlanks();
+        for (const Dialect dialect : {Dialect::standard, Dialect::cpm, Dialect::dna}) {
+            if (cursor.rest().starts_with(nameOf(dialect)))
+                return dialect;
+        }
+    }
+    return std::nullopt;
+}
+
+bool spellsWord(std::string_view word, std::string_view upper) {
+    return word.size() == upper.size() &&
+           std::ranges::equal(word, upper, {}, [](char c) { return toUpper(c); });
+}
+
+bool isDnaDirective(std::string_view word) {
+    return spellsWord(word, "DATA") || spellsWord(word, "DBL") || spellsWord(word, "ASC") ||
+           spellsWord(word, "RES");
+}
+
+class Surveyor {
+public:
+    void readLine(std::string_view line);
+
+    [[nodiscard]] Survey result() const {
+        const bool dna = colonNumber_ || std::ranges::any_of(dnaOperations_, [](const Name* name) {
+                             return name->macro < 0;
+                         });
+        return {dna ? Dialect::dna : exclamation_ ? Dialect::cpm : Dialect::standard, likeTasm_};
+    }
+
+private:
+    void readStatements(Cursor cursor, Column column);
+
+    std::unique_ptr<NameTable> names_;  ///< Most sources never need one.
+    std::vector<const Name*> dnaOperations_;
+    bool colonNumber_ = false;
+    bool exclamation_ = false;
+    bool likeTasm_ = false;
+};
+
+void Surveyor::readLine(std::string_view line) {
+    Cursor start(line, Dialect::standard);
+    const auto column = startLine(start);
+    if (!column)
+        return;
+    bool worthParsing = false;
+    for (Cursor cursor = start; !cursor.atEnd() && cursor.peek() != ';'; cursor.skipBlanks()) {
+        const char c = cursor.peek();
+        if (isNamePart(c)) {
+            const auto word = cursor.takeWord();
+            worthParsing = worthParsing || isDnaDirective(word) || spellsWord(word, "MACRO");
+            likeTasm_ =
+                likeTasm_ || (c == '.' && (spellsWord(word, ".ORG") || spellsWord(word, ".EQU")));
+            while (cursor.peek() == ':')
+                cursor.advance();
+        } else if (isQuote(c)) {
+            cursor.skipQuoted();
+        } else {
+            cursor.advance();
+            exclamation_ = exclamation_ || (c == '!' && cursor.peek() != '=');
+            worthParsing = worthParsing || (c == ':' && isHexDigit(cursor.peek()));
+        }
+    }
+    if (worthParsing)
+        readStatements(start, *column);
+}
+
+void Surveyor::readStatements(Cursor cursor, Column column) {
+    if (!names_)
+        names_ = std::make_unique<NameTable>();
+    // Read as dna only so that `%` is part of a name; the label is found by the standard rule.
+    cursor = Cursor(cursor.rest(), Dialect::dna);
+    column = column == Column::first ? Column::lost : column;
+    const StatementHead head = takeHead(cursor, column, *names_);
+    if (head.directive() == Directive::macro && !head.label.empty())
+        (*names_)[head.label].macro = 0;
+    if (head.directive() == Directive::ignored)
+        return;
+    // An indented word before it may be a macro of another file, with DATA as its argument.
+    const bool afterUnknown = !head.label.empty() && !head.colon && column == Column::later;
+    if (head.operation && isDnaDirective(head.word) && !cursor.atOperandEnd() && !afterUnknown)
+        dnaOperations_.push_back(head.operation);
+    for (char previous = ' '; !cursor.atEnd() && cursor.peek() != ';';) {
+        const char c = cursor.peek();
+        if (isQuote(c))
+            cursor.skipQuoted();
+        else if (c != ':' || isNamePart(previous) || previous == ':' || !isHexDigit(cursor.peek(1)))
+            cursor.advance();
+        else if (std::ranges::all_of(cursor.takeWord().substr(1), isHexDigit))
+            colonNumber_ = true;
+        previous = c;
+    }
+}
+
+}  // namespace
+
+Survey surveySource(std::string_view text) {
+    Surveyor surveyor;
+    for (std::string_view rest = text; !rest.empty();) {
+        const auto line = rest.substr(0, rest.find('\n'));
+        surveyor.readLine(line);
+        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+    }
+    Survey survey = surveyor.result();
+    survey.dialect = declaredDialect(text).value_or(survey.dialect);
+    return survey;
+}
+
+}  // namespace dai::assembler

@@ -1,0 +1,1 @@
+dai_library(firmware_build PUBLIC dai_assembler)
