@@ -68,7 +68,7 @@ match_word:
 .differs:
         pop     b
         ; Falls through.
-no_word:
+word_not_found:
         xra     a
         ret
 
@@ -85,14 +85,14 @@ find_word:
         call    skip_blanks
         mov     d, a
         cpi     FIRST_STEP
-        jnc     no_word
+        jnc     word_not_found
         call    ALPHA                   ; Most names are one letter, which no word is.
         jnc     .search
         inr     c
         call    EFETCH
         dcr     c
         call    ALPHA
-        jnc     no_word
+        jnc     word_not_found
 .search:
         mvi     e, 0
 .entry: mov     a, m
