@@ -26,7 +26,7 @@ output_character:
         push    psw
         lda     OTSW
         cpi     OUTPUT_TO_BUFFER
-        jz      output_to_buffer
+        jz      store_in_edit_buffer
         jnc     .hook
         pop     psw
         push    psw
@@ -45,7 +45,7 @@ output_character:
 
         section fixed
 ; The rest of output_character for the edit buffer. PSW is on the stack.
-output_to_buffer:
+store_in_edit_buffer:
         pop     psw
         push    psw
         push    b
