@@ -89,18 +89,17 @@ new_program_v10:
 new_program:
         call    heap_end
         shld    TXTBGN
-        xra     a
-        mov     m, a
+        mvi     m, 0
         inx     h
         shld    STBBGN
-        mov     m, a
+        mvi     m, 0
         inx     h
         shld    STBUSE
-        assert  $ = HRINIT
         ; Falls through.
 
 ; Moves program and symbol table to HEAP + HSIZE, and makes the heap one free block.
 ; Changes: A, DE, HL
+        section fixed, HRINIT
 empty_heap:
         call    heap_end
         push    d

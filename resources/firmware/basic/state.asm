@@ -2,7 +2,7 @@
 
 ; Two pages of bank 0 hold tables that are indexed by a byte alone, which saves an addition.
 OPERATOR_PAGE           equ     BANK_WINDOW
-HANDLER_PAGE            equ     BANK_WINDOW + 100H
+HANDLER_PAGE            equ     BANK_WINDOW + 200H
 
 ; SP when no loop or GOSUB is open: STACK_TOP, or lower while a program is suspended above it.
         section ram

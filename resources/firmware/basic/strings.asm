@@ -18,11 +18,6 @@ evaluate_string:
 ; Changes: A
 release_string:
         rnc
-        ; Falls through.
-
-; In:      HL = the second byte of a heap block
-; Changes: A
-free_block:
         dcx     h
         mov     a, m
         ori     FREE_BLOCK
