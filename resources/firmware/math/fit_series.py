@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-GRID = 4000
+GRID = 4001
 ROUNDS = 20
 
 
@@ -16,6 +16,7 @@ class Series(NamedTuple):
     limit: float
     terms: int
     alternating: bool
+    both_signs: bool = False
 
 
 def odd_excess(function: Callable[[float], float]) -> Callable[[float], float]:
@@ -28,7 +29,7 @@ SERIES = [
     Series("arctangent", "1 - ATN(x) / x, for z = x^2", odd_excess(math.atan), 0.25, 5, True),
     Series("arcsine", "ASIN(x) / x - 1, for z = x^2", odd_excess(math.asin), 0.25, 5, False),
     Series("artanh", "artanh(x) / x - 1, for z = x^2", odd_excess(math.atanh), 0.0295, 3, False),
-    Series("power", "2^z - 1", lambda z: 2**z - 1, 1.0, 6, False),
+    Series("power", "2^z - 1, for |z|", lambda z: 2**z - 1, 0.5, 6, False, both_signs=True),
 ]
 
 
@@ -47,17 +48,25 @@ def solve(rows: list[list[float]]) -> list[float]:
 def fit(series: Series) -> tuple[list[float], float]:
     """The coefficients from the first power up, and the largest error."""
     count = series.terms + 1
-    grid = [series.limit * (i + 1) / GRID for i in range(GRID)]
-    points = [series.limit * math.sin(math.pi / 2 * (i + 1) / count) ** 2 for i in range(count)]
+    low = -series.limit if series.both_signs else 0.0
+    span = series.limit - low
+    grid = [low + span * (i + 1) / GRID for i in range(GRID)]
+    points = [low + span * math.sin(math.pi / 2 * (i + 1) / count) ** 2 for i in range(count)]
+
+    def scale(z: float) -> float:
+        """The error is 0 at 0, so across 0 it is the error divided by z that can be levelled."""
+        return z / series.limit if series.both_signs else 1.0
+
     for _ in range(ROUNDS):
         rows = [
-            [z**k for k in range(1, count)] + [(-1.0) ** i, series.target(z)]
+            [z**k for k in range(1, count)] + [(-1.0) ** i * scale(z), series.target(z)]
             for i, z in enumerate(points)
         ]
         coefficients = solve(rows)[:-1]
         peaks: list[tuple[float, float]] = []
         for z in grid:
             error = sum(c * z ** (k + 1) for k, c in enumerate(coefficients)) - series.target(z)
+            error /= scale(z)
             if not peaks or (error > 0) != (peaks[-1][1] > 0):
                 peaks.append((z, error))
             elif abs(error) > abs(peaks[-1][1]):

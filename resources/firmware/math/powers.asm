@@ -201,13 +201,24 @@ power_of_two:
         cm      negate_bits
 .split: push    d
         lxi     b, power_series
+        mov     a, e
+        ora     a
+        jm      .from_above
+        ldax    b
         call    series
         stc                             ; The series is 1 short.
         mov     a, d
         rar
         mov     d, a
         call    halve_mantissa
-        lxi     b, 0100H                ; Exponent 1, positive.
+        jmp     .scale
+.from_above:
+        call    negate_bits             ; 2^f is 2 * 2^-(1 - f), which is nearer to a whole power.
+        ldax    b
+        ori     ALTERNATING
+        call    series
+        call    int_not
+.scale: lxi     b, 0100H                ; Exponent 1, positive.
         call    round_normalized
         pop     psw
         mov     c, a

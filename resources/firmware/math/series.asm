@@ -48,21 +48,21 @@ series_of_square:
         call    shift_right
         call    round_fraction
         pop     b
+        ldax    b
         ; Falls through.
 
 ; Sums c1 z + c2 z^2 ..., or c1 z - c2 z^2 ..., by Horner's rule.
-; In:      EHL = z, a fraction; BC = the table
+; In:      EHL = z, a fraction; BC = the table; A = its count, with or without ALTERNATING
 ; Out:     DEHL = the sum, a fraction
 ; Changes: A, BC, flags
 series:
+        sta     terms_left
         mov     a, e
         sta     series_variable
         mov     a, h
         mov     h, l
         mov     l, a
         shld    series_variable + 1
-        ldax    b
-        sta     terms_left
         dcx     b
         call    zero_result
 .term:  call    join_term
