@@ -231,11 +231,11 @@ pair_syntax:
         db      ',', AN_INT, ';', NOTHING + LAST
 
 ; Finds the handler of a step, and goes there.
-; In:      A = the handler's place in the table; the table's address on the stack
-; Out:     to the handler, with every register as it was but A and the flags
+; In:      A = the step, HL = where a table of handlers would begin for step 0; on the stack,
+;          the HL for the handler
+; Out:     to the handler, with BC and DE as they were
         section bank3
 go_to_handler:
-        xthl
         add     a                       ; This also drops LAST.
         call    DADA
         call    load_hl
