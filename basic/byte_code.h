@@ -46,10 +46,10 @@ inline constexpr Word largestHeap = 0x7FFF;
 /// The first byte of a statement.
 enum class Token : Byte {
     newProgram = 0x81,
+    stop = 0x83,
     end = 0x84,
     run = 0x87,
-    runLine = 0x88,
-    goTo = 0x89,
+    load = 0x8B,
     poke = 0x8F,
     wait = 0x90,
     waitMem = 0x91,
@@ -61,7 +61,6 @@ enum class Token : Byte {
     input = 0xA0,
     inputPrompt = 0xA1,
     data = 0xA2,
-    read = 0xA3,
     assign = 0xA5,
     ifThen = 0xA6,
     ifGoto = 0xA7,
@@ -69,16 +68,15 @@ enum class Token : Byte {
     rem = 0xA9,
     forLoop = 0xAA,
     next = 0xAB,
-    nextVariable = 0xAC,
     onGoto = 0xAE,
     onGosub = 0xAF,
     dim = 0xB0,
     errorLine = 0xB1,
-    callm = 0xB3,
     clear = 0xB4,
     imp = 0xB5,
     edit = 0xB6,
     editRange = 0xB8,
+    loadArray = 0xBA,
 };
 
 /// The first bytes of expressions.

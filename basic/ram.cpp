@@ -113,6 +113,15 @@ std::optional<LineNumber> lineAt(ByteView ram, Address address) {
     return std::nullopt;
 }
 
+std::optional<Token> statementAt(ByteView ram, Address address) {
+    const std::size_t end = std::min<std::size_t>(pointerAt(ram, sysvar::STBBGN), ram.size());
+    if (address < pointerAt(ram, sysvar::TXTBGN) || address + 1U >= end)
+        return std::nullopt;
+    const bool isLine = ram[address] < static_cast<Byte>(Token::newProgram);
+    const std::size_t token = address + (isLine ? lineHeaderSize : 0);
+    return token < end ? std::optional(static_cast<Token>(ram[token])) : std::nullopt;
+}
+
 Value readValue(ByteView ram, Type type, Address address) {
     if (!holds(ram, address, type == Type::string ? 2 : 4))
         return BadPointer{};

@@ -31,6 +31,10 @@ struct MemoryPointers {
 /// The number of the line that holds the byte at this address, such as the one in BRKPT.
 [[nodiscard]] std::optional<LineNumber> lineAt(ByteView ram, Address address);
 
+/// The statement that runs next from an address such as BRKPT holds: a token's or a line's.
+/// Nothing outside the program.
+[[nodiscard]] std::optional<Token> statementAt(ByteView ram, Address address);
+
 /// A string whose pointer leads out of RAM.
 struct BadPointer {
     bool operator==(const BadPointer&) const = default;

@@ -1,1 +1,1 @@
-dai_library(control PUBLIC dai_media)
+dai_library(control PUBLIC dai_media dai_program PRIVATE fmt::fmt)
