@@ -132,8 +132,9 @@ encode_operators:
         xra     d
         ani     TYPE_STR                ; Is just one of them a number?
         jnz     error_type_mismatch
-        pop     psw
-        push    psw
+        xthl
+        mov     a, h
+        xthl
         cpi     RULE_FORCED
         jnc     .convert
         ana     h
