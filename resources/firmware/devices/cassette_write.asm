@@ -10,7 +10,7 @@ FIRST_CHECKSUM          equ     56H
 
 PASSES_BETWEEN_CELLS    equ     9
 PASSES_BETWEEN_BITS     equ     11
-PASSES_BETWEEN_BYTES    equ     27      ; A little more than they take, for the sake of blocks.
+PASSES_BETWEEN_BYTES    equ     21      ; A little more than they take, for the sake of blocks.
 
         section fixed, CASST
 ; Starts the chosen cassette's motor, and waits for it to come up to speed.

@@ -16,7 +16,7 @@ show_start_screen:
         call    .print_at
         call    .print_at
         lhld    SCTOP
-        lxi     b, (7 shl 8) or PLAIN_LINE + 6
+        lxi     b, (7 shl 8) or (PLAIN_LINE + 8)
         call    .gap
 .row:   mvi     m, LOGO_LINE
         dcx     h
