@@ -1,7 +1,10 @@
 // The `dai` command's arguments. This is the only file that includes CLI11, which is slow to
 // compile: each subcommand is an options struct and a function in a file of its own.
+#include "app/cli/check_command.h"
+#include "app/cli/convert_command.h"
 #include "app/cli/firmware_command.h"
 #include "app/cli/report.h"
+#include "app/cli/run_command.h"
 #include "app/cli/script_command.h"
 #include "common/error.h"
 
@@ -46,6 +49,64 @@ void addMachineOptions(CLI::App& command, MachineOptions& options) {
                      "Let the CPU use the RAM without waiting for the video, as MAME does");
 }
 
+std::string checkAddress(const std::string& text) {
+    return addressOf(text) ? "" : "'" + text + "' is not an address, such as #0300, 300H or 768";
+}
+
+void addProgramOptions(CLI::App& command, ProgramOptions& options) {
+    command
+        .add_option("--origin", options.origin,
+                    "Where a binary, or assembly with no ORG, goes (default: #0300)")
+        ->type_name("ADDR")
+        ->check(checkAddress);
+    command.add_option("--name", options.name, "The name of the file on a tape")->type_name("NAME");
+}
+
+void addRunCommand(Commands& commands) {
+    constexpr double longestRun = 1e9;
+    auto [command, options] = commands.add(
+        "run", "Runs BASIC, assembly or a tape with no window, and prints what the program prints.",
+        "dai run stars.bas --seconds 5 --screenshot stars.png", runProgram);
+    command
+        .add_option("FILE", options.files,
+                    "Sources, binaries or a tape; BASIC runs if there is any")
+        ->required();
+    command.add_option_function<std::string>(
+        "--input", [&input = options.input](const std::string& text) { input = text; },
+        "The keys to type, with \\n for RETURN (default: standard input)");
+    command
+        .add_option("--seconds", options.seconds,
+                    "Stop after this much emulated time (default: 600)")
+        ->type_name("N")
+        ->check(CLI::Range(0.0, longestRun).description(""));
+    command.add_option("--seed", options.seed, "The seed of the hardware's noise (default: 0)")
+        ->type_name("N");
+    command.add_option("--screenshot", options.screenshot, "Save the last picture")
+        ->type_name("F.png");
+    command.add_option("--audio", options.audio, "Save the sound")->type_name("F.wav");
+    addProgramOptions(command, options.program);
+    addMachineOptions(command, options.machine);
+}
+
+void addCheckCommand(Commands& commands) {
+    auto [command, options] =
+        commands.add("check", "Reports the errors and warnings of programs, and runs nothing.",
+                     "dai check game.bas sprite.asm", checkFiles);
+    command.add_option("FILE", options.files, "BASIC or assembly sources, or tapes")->required();
+}
+
+void addConvertCommand(Commands& commands) {
+    auto [command, options] =
+        commands.add("convert", "Converts between sources, binaries and tapes.",
+                     "dai convert game.bas game.wav", convertFile);
+    command.add_option("IN", options.input, "A source, a .bin, or a .wav, .flac or .dai tape")
+        ->required();
+    command
+        .add_option("OUT", options.output, "A .bas or .txt listing, a .bin, or a .wav or .dai tape")
+        ->required();
+    addProgramOptions(command, options.program);
+}
+
 void addScriptCommand(Commands& commands) {
     auto [command, options] =
         commands.add("script", "Drives a DAI by a script, and prints what the machine said.",
@@ -72,6 +133,9 @@ ExitStatus runCommandLine(int argc, char** argv) {
     app.footer("Example:\n  dai run stars.bas --screenshot stars.png");
 
     Commands commands(app);
+    addRunCommand(commands);
+    addCheckCommand(commands);
+    addConvertCommand(commands);
     addScriptCommand(commands);
     addFirmwareCommand(commands);
 

@@ -1,0 +1,72 @@
+#include "app/cli/open_program.h"
+
+#include "common/error.h"
+#include "emulator/control/program_files.h"
+#include "program/layout.h"
+
+namespace dai::cli {
+namespace {
+
+void addTo(program::Program& whole, const program::Program& part, const std::string& path) {
+    whole.diagnostics.insert(whole.diagnostics.end(), part.diagnostics.begin(),
+                             part.diagnostics.end());
+    program::Load& load = whole.load;
+    load.blocks.insert(load.blocks.begin(), part.load.blocks.begin(), part.load.blocks.end());
+    if (!load.basic)
+        load.basic = part.load.basic;
+    if (!load.entry)
+        load.entry = part.load.entry;
+    if (!load.basic || !whole.succeeded())
+        return;
+    if (const auto problem = program::checkRoom(load.blocks, *load.basic);
+        problem && problem->severity == Severity::error)
+        throw Error(path, problem->message);
+}
+
+void addTape(OpenedProgram& opened, const std::string& path, const std::string& name) {
+    if (opened.tape)
+        throw Error(path, "only one tape can be given");
+    const std::vector<media::TapeFile>& files = opened.tape.emplace(media::loadTape(path)).files;
+    const control::TapeProgram found = control::programOnTape(files, path, name);
+    const program::Load& load = opened.program.load;
+
+    // Beside a source, a tape may hold just arrays, or programs for it to LOAD.
+    const bool holdsOnlyCode = found.program.succeeded() && !found.program.load.basic;
+    if ((load.basic && !holdsOnlyCode) || (load.entry && !found.program.succeeded()))
+        return;
+    if (found.program.load.basic)
+        opened.tapePosition = static_cast<Ticks>(files[found.file].end * ticksPerSecond);
+    addTo(opened.program, found.program, path);
+}
+
+}  // namespace
+
+std::optional<Address> addressOf(const std::string& text) {
+    const assembler::Assembly assembly = assembler::assemble(" DW " + text, "address");
+    if (!assembly.succeeded() || assembly.segments.size() != 1 ||
+        assembly.segments.front().bytes.size() != 2)
+        return std::nullopt;
+    return wordAt(assembly.segments.front().bytes, 0);
+}
+
+OpenedProgram openProgram(const std::vector<std::string>& paths, const ProgramOptions& options) {
+    assembler::Options assembling;
+    if (!options.origin.empty())
+        assembling.origin = addressOf(options.origin).value();
+
+    std::vector<program::Source> sources;
+    for (const std::string& path : paths) {
+        if (!media::isTapePath(path) && !control::isBinaryPath(path))
+            sources.push_back({path});
+    }
+    OpenedProgram opened{program::build(sources, assembling), {}};
+    for (const std::string& path : paths) {
+        if (control::isBinaryPath(path))
+            addTo(opened.program, control::programInBinary(path, assembling.origin), path);
+        else if (media::isTapePath(path))
+            addTape(opened, path, options.name);
+    }
+    return opened;
+}
+
+}  // namespace dai::cli

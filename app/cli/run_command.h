@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/cli/machine_options.h"
+#include "app/cli/open_program.h"
+#include "app/cli/report.h"
+
+namespace dai::cli {
+
+struct RunOptions {
+    std::vector<std::string> files;
+    std::optional<std::string> input;  ///< Left out, the keys come from standard input.
+    double seconds = 600;
+    std::uint64_t seed = 0;
+    std::string screenshot;
+    std::string audio;
+    ProgramOptions program;
+    MachineOptions machine;
+};
+
+/// `dai run`
+ExitStatus runProgram(const RunOptions& options);
+
+}  // namespace dai::cli
