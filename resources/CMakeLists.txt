@@ -4,15 +4,14 @@ add_subdirectory(firmware_tool)
 set(folder ${CMAKE_CURRENT_SOURCE_DIR}/firmware)
 set(products ${CMAKE_CURRENT_BINARY_DIR})
 file(GLOB_RECURSE firmware_sources CONFIGURE_DEPENDS ${folder}/*.asm)
-set(firmware_flags --keep-going --quiet)
 
 add_custom_command(OUTPUT ${products}/firmware.bin ${products}/firmware.map
-    COMMAND dai-firmware ${folder}/firmware.asm -o firmware.bin --map firmware.map ${firmware_flags}
+    COMMAND dai-firmware ${folder}/firmware.asm -o firmware.bin --map firmware.map
     DEPENDS dai-firmware ${firmware_sources} VERBATIM)
 
 # For the tests: the same firmware with every floating routine and variable somewhere else.
 add_custom_command(OUTPUT ${products}/firmware-moved.bin
-    COMMAND dai-firmware ${folder}/firmware.asm -o firmware-moved.bin --moved --quiet ${firmware_flags}
+    COMMAND dai-firmware ${folder}/firmware.asm -o firmware-moved.bin --moved --quiet
     DEPENDS dai-firmware ${firmware_sources} VERBATIM)
 add_custom_target(dai_moved_firmware ALL DEPENDS ${products}/firmware-moved.bin)
 set(DAI_MOVED_FIRMWARE ${products}/firmware-moved.bin PARENT_SCOPE)
