@@ -6,6 +6,7 @@
 #include "app/cli/report.h"
 #include "app/cli/run_command.h"
 #include "app/cli/script_command.h"
+#include "app/cli/tape_command.h"
 #include "common/error.h"
 
 #include <CLI/CLI.hpp>
@@ -115,6 +116,13 @@ void addScriptCommand(Commands& commands) {
     addMachineOptions(command, options.machine);
 }
 
+void addTapeCommand(Commands& commands) {
+    auto [command, options] =
+        commands.add("tape", "Lists the files on a tape, with the state of each checksum.",
+                     "dai tape games.wav", listTape);
+    command.add_option("FILE", options.file, "A .wav, .flac or .dai file")->required();
+}
+
 void addFirmwareCommand(Commands& commands) {
     const std::string example = "dai firmware export dai.zip";
     auto [command, options] =
@@ -137,6 +145,7 @@ ExitStatus runCommandLine(int argc, char** argv) {
     addCheckCommand(commands);
     addConvertCommand(commands);
     addScriptCommand(commands);
+    addTapeCommand(commands);
     addFirmwareCommand(commands);
 
     try {

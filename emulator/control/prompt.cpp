@@ -21,6 +21,10 @@ bool keyRingEmpty(const machine::Machine& machine) {
     return machine.peek(sysvar::KLIIN) == machine.peek(sysvar::KLIOU);
 }
 
+unsigned keyRingRoom(const machine::Machine& machine) {
+    return (machine.peek(sysvar::KLIOU) - 1U - machine.peek(sysvar::KLIIN)) % keyRingSize;
+}
+
 void pushKey(machine::Machine& machine, Byte code) {
     const Address place = machine.peekWord(sysvar::KLIIN);
     machine.poke(place, code);

@@ -9,6 +9,7 @@
 namespace dai::control {
 
 [[nodiscard]] bool keyRingEmpty(const machine::Machine& machine);
+[[nodiscard]] unsigned keyRingRoom(const machine::Machine& machine);
 
 /// Stores a key's code in the ring, which must have room: it holds three.
 void pushKey(machine::Machine& machine, Byte code);

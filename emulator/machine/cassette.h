@@ -17,7 +17,6 @@ struct TapeSignal {
     void record(Ticks position, bool level);
     void append(bool level, Ticks duration);
 
-    void serialize(auto& archive) { archive(edges, length); }
     bool operator==(const TapeSignal&) const = default;
 };
 

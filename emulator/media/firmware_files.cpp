@@ -41,7 +41,7 @@ constexpr std::array<Socket, 6> sockets{{
 }};
 
 std::string identify(const Firmware& firmware, const std::string& path) {
-    if (firmware.rom == openFirmware()->rom)
+    if (firmware.rom == openFirmware()->rom && firmware.font == openFirmware()->font)
         return std::string(openFirmwareName);
     if (std::ranges::all_of(sockets, [&](const Socket& socket) {
             return socket.isFont() || crc32Of(socket.in(firmware)) == socket.originalCrc;

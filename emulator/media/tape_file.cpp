@@ -12,13 +12,6 @@ namespace {
 
 constexpr std::size_t longestName = 255;
 
-Byte tapeChecksum(ByteView bytes) {
-    Byte sum = 0x56;
-    for (const Byte value : bytes)
-        sum = std::rotl(static_cast<Byte>(sum ^ value), 1);
-    return sum;
-}
-
 std::string_view blockName(FileType type, std::size_t block) {
     if (block == 0)
         return "name";
@@ -31,6 +24,20 @@ std::string_view blockName(FileType type, std::size_t block) {
 }
 
 }  // namespace
+
+Byte tapeChecksum(ByteView bytes) {
+    Byte sum = 0x56;
+    for (const Byte value : bytes)
+        sum = std::rotl(static_cast<Byte>(sum ^ value), 1);
+    return sum;
+}
+
+bool sameContent(const TapeFile& one, const TapeFile& other) {
+    return one.type == other.type &&
+           std::ranges::equal(one.blocks, other.blocks, [](const TapeBlock& a, const TapeBlock& b) {
+               return a.state == b.state && a.data == b.data;
+           });
+}
 
 bool TapeFile::intact() const {
     return std::ranges::all_of(

@@ -43,6 +43,11 @@ struct TapeFile {
     bool operator==(const TapeFile&) const = default;
 };
 
+/// Whether they differ at most in their times.
+[[nodiscard]] bool sameContent(const TapeFile& one, const TapeFile& other);
+
+[[nodiscard]] Byte tapeChecksum(ByteView bytes);
+
 /// A name is cut to 255 bytes. The blocks must not be longer than largestBlock.
 [[nodiscard]] TapeFile makeTapeFile(FileType type, std::string_view name, ByteView head,
                                     ByteView body);
@@ -75,7 +80,7 @@ private:
 
 /// "program", "memory", "array", or "type $" for another.
 [[nodiscard]] std::string describe(FileType type);
-/// Such as "wrong checksum".
+/// Such as "bad checksum".
 [[nodiscard]] std::string_view describe(BlockState state);
 /// The name in quotes, with `\xNN` for bytes that cannot be shown.
 [[nodiscard]] std::string quotedName(const TapeFile& file);

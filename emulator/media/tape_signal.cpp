@@ -1,5 +1,6 @@
 #include "emulator/media/tape_signal.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace dai::media {
@@ -11,13 +12,13 @@ constexpr float deckHysteresis = 0.02F;
 
 /// 13, 21 and 9 samples at 44.1 kHz.
 constexpr Ticks shortPart = 590, longPart = 952, trailerPart = 408;
+constexpr Byte syncByte = 0x55;
 constexpr int leaderCells = 2024, trailerCells = 74;
 /// The firmware lets the motor run for up to 0.7 s before it listens.
 constexpr Ticks silenceAroundFile = ticksPerSecond / 2;
 /// A level that lasts longer is a pause, which is written as silence.
 constexpr Ticks longestPulse = ticksPerSecond / 20;
-
-double secondsOf(Ticks ticks) { return static_cast<double>(ticks) / ticksPerSecond; }
+constexpr Ticks longestPause = 60 * ticksPerSecond;
 
 void appendCell(machine::TapeSignal& signal, Ticks first, Ticks second) {
     for (const Ticks part : {first, second}) {
@@ -53,7 +54,20 @@ void appendFile(machine::TapeSignal& signal, TapeFile& file) {
     signal.append(false, silenceAroundFile);
 }
 
-machine::TapeSignal listenTo(AudioReader& audio, std::size_t channel) {
+void appendStretch(machine::TapeSignal& signal, const machine::TapeSignal& source, double from,
+                   double to) {
+    Ticks position = std::llround(from * ticksPerSecond);
+    const Ticks end = std::llround(to * ticksPerSecond);
+    for (auto edge = std::ranges::upper_bound(source.edges, position); position < end; ++edge) {
+        const bool last = edge == source.edges.end() || *edge >= end;
+        signal.append((edge - source.edges.begin()) % 2 != 0, (last ? end : *edge) - position);
+        if (last)
+            break;
+        position = *edge;
+    }
+}
+
+std::optional<machine::TapeSignal> listenTo(AudioReader& audio, std::size_t channel) {
     machine::TapeSignal signal;
     const double ticksPerSample = static_cast<double>(ticksPerSecond) / audio.sampleRate();
     std::int64_t frame = 0;
@@ -65,6 +79,8 @@ machine::TapeSignal listenTo(AudioReader& audio, std::size_t channel) {
              index += audio.channels(), ++frame) {
             const float sample = samples[index];
             if (threshold > 0 ? sample > threshold : sample < threshold) {
+                if (signal.edges.size() == mostTapeEdges)
+                    return std::nullopt;
                 const double crossing =
                     static_cast<double>(frame) + (threshold - previous) / (sample - previous);
                 signal.edges.push_back(std::llround(crossing * ticksPerSample));
@@ -91,7 +107,7 @@ WavWriter toWav(const machine::TapeSignal& signal) {
             static_cast<std::int16_t>(edge % 2 != 0 ? tapeAmplitude : -tapeAmplitude);
         if (to - from > longestPulse) {
             samples.assign(edge == 0 ? 0 : samplesIn(longPart), level);
-            samples.resize(samplesIn(to - from));
+            samples.resize(samplesIn(std::min(to - from, longestPause)));
         } else {
             samples.assign(samplesIn(to - from), level);
         }

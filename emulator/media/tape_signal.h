@@ -8,13 +8,22 @@
 
 namespace dai::media {
 
-inline constexpr Byte syncByte = 0x55;
+/// A hundred minutes of files, in 128 MB.
+inline constexpr std::size_t mostTapeEdges = std::size_t{16} << 20U;
+
+[[nodiscard]] constexpr double secondsOf(Ticks ticks) {
+    return static_cast<double>(ticks) / ticksPerSecond;
+}
 
 /// Adds a file at the normal speed, with silence before and after, and notes its times in it.
 void appendFile(machine::TapeSignal& signal, TapeFile& file);
 
-/// What a deck hears of one channel of a recording.
-[[nodiscard]] machine::TapeSignal listenTo(AudioReader& audio, std::size_t channel);
+/// Adds the stretch of another signal between two times in seconds.
+void appendStretch(machine::TapeSignal& signal, const machine::TapeSignal& source, double from,
+                   double to);
+
+/// What a deck hears of one channel of a recording; nothing if that has too many edges.
+[[nodiscard]] std::optional<machine::TapeSignal> listenTo(AudioReader& audio, std::size_t channel);
 
 /// Square waves at 44.1 kHz. Equal stretches get equal numbers of samples, as a DAI needs.
 [[nodiscard]] WavWriter toWav(const machine::TapeSignal& signal);
