@@ -1,1 +1,1 @@
-dai_tests(dai_conformance)
+dai_tests(fmt::fmt dai_basic dai_conformance)
