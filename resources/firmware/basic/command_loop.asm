@@ -55,7 +55,6 @@ prompt:
         call    INPLN
         jnc     .typed
         call    acknowledge_break
-        call    abandon_typed_line
         jmp     .next_line
 .typed:
         call    skip_blanks
@@ -88,16 +87,6 @@ enter_numbered_line:
         call    empty_stack
         call    PROGI
         jmp     ST10
-
-; Answers a BREAK that was pressed instead of RETURN.
-; Changes: A
-        section bank0
-abandon_typed_line:
-        xra     a
-        sta     OTSW
-        mvi     a, '!'
-        call    OUTC
-        jmp     CRLF
 
 ; Drops everything from the stack but a suspended program.
 ; Changes: A, DE, HL, SP

@@ -61,7 +61,6 @@ ask_for_line:
         rnc
         lhld    error_trap_stack
         sphl
-        call    abandon_typed_line
         jmp     abandon_statement
 
 ; INPUT's error trap: reports error A, and runs the statement again.

@@ -87,7 +87,7 @@ new_program_v10:
 ; Changes: A, DE, HL
         section fixed, RNEW
 new_program:
-        call    heap_end
+        call    forget_program
         shld    TXTBGN
         mvi     m, 0
         inx     h
@@ -119,8 +119,14 @@ empty_heap:
         mov     m, e
         ret
 
-; Out:     HL = HEAP + HSIZE, DE = HSIZE
+; As heap_end, and CONT becomes impossible.
+; Changes: A
         section fixed
+forget_program:
+        call    forget_continue
+        ; Falls through.
+
+; Out:     HL = HEAP + HSIZE, DE = HSIZE
 heap_end:
         lhld    HSIZE
         xchg

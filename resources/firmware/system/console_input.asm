@@ -155,7 +155,7 @@ prompt_for_line:
 ; Changes: A, flags
 read_line:
         call    wait_key
-        rc
+        jc      abandon_typed_line
         cpi     CR
         jz      scan_only_break
         cpi     RUB_OUT
@@ -163,6 +163,18 @@ read_line:
         cpi     ' '
 .echo:  cnc     OUTC
         jmp     read_line
+
+        section fixed
+; Answers a BREAK that was pressed instead of RETURN.
+; Out:     carry set
+; Changes: A, flags
+abandon_typed_line:
+        xra     a
+        sta     OTSW
+        stc
+        mvi     a, '!'
+        call    OUTC
+        jmp     CRLF
 
         section fixed, EFETCH
 ; Gives a character of the text that EFSW selects.
