@@ -186,8 +186,23 @@ encode_operand:
         jnz     encode_decimal
         call    XHCB
         jnc     error_syntax
-        mvi     a, CODE_HEX
-        jmp     emit_integer
+        lxi     d, (TYPE_INT shl 8) + CODE_HEX
+        ; Falls through.
+
+; Makes a literal of MACC.
+; In:      E = its code
+; Changes: E, HL
+emit_number:
+        mov     a, e
+        call    emit
+        lxi     h, FPAC
+        mvi     e, SIZE_OF_NUMBER
+.byte:  mov     a, m
+        inx     h
+        call    emit
+        dcr     e
+        jnz     .byte
+        ret
 
         section bank3
 encode_parentheses:
@@ -209,40 +224,21 @@ encode_string:
         section bank3
 encode_decimal:
         dcr     c
-        mov     e, c
         lda     literal_context
         lxi     h, IMPTYP
         ora     m
+        mov     l, c
         cnz     XICB
         jnc     .fpt
         call    EFETCH
         cpi     '.'
         jz      .fpt
         cpi     'E'
-        mvi     a, CODE_INT
-        jnz     emit_integer
-.fpt:   mov     c, e
+        lxi     d, (TYPE_INT shl 8) + CODE_INT
+        jnz     emit_number
+.fpt:   mov     c, l
         call    XFCB
-        jc      emit_fpt
-        mov     c, e
+        lxi     d, (TYPE_FPT shl 8) + CODE_FPT
+        jc      emit_number
+        mov     c, l
         jmp     error_syntax
-
-; Makes a literal of MACC.
-; In:      emit_integer: A = its code
-; Out:     D = its type
-        section bank3
-emit_integer:
-        mvi     d, TYPE_INT
-        jmp     emit_number
-emit_fpt:
-        mvi     a, CODE_FPT
-        mvi     d, TYPE_FPT
-emit_number:
-        call    emit
-        push    d
-        call    load_macc
-        xchg
-        call    emit_word
-        xchg
-        pop     d
-        jmp     emit_word

@@ -70,7 +70,7 @@ encode_step:
         dw      encode_if_body, encode_several, encode_off, encode_optional_word
         dw      encode_optional_rest
         dw      fork_if_more, fork_if_word, fork_if_quote, fork_if_then_line, encode_range
-        dw      check_direct, check_stored, check_first, check_no_string, check_no_scalar
+        dw      check_use, check_use, check_first, check_no_string, check_no_scalar
         dw      type_of_step, type_of_step, type_of_step, encode_imp
 
 ; ---- Forks ----
@@ -83,16 +83,16 @@ fork_if_word:
         ; Falls through.
 take_next_entry:
         call    skip_entry
-        push    h
+        xchg
         call    lower_token
-        pop     h
+        xchg
         jmp     encode_syntax
 
         section bank3
 fork_if_more:
         call    skip_blanks
-        jz      lower_token             ; The next entry is always empty.
-        jmp     encode_next_step
+        jnz     encode_next_step
+        jmp     lower_token             ; The next entry is always empty.
 
         section bank3
 fork_if_quote:
@@ -175,17 +175,17 @@ encode_off:
         call    accept_word
         pop     h
         jnc     encode_next_step
-        ; Falls through.
-emit_absent:
-        mvi     a, ABSENT
-        jmp     emit
+        jmp     emit_absent
 
         section bank3
 encode_optional_word:
         inx     h
         call    accept_word
         jc      encode_syntax
-        jmp     emit_absent
+        ; Falls through.
+emit_absent:
+        mvi     a, ABSENT
+        jmp     emit
 
         section bank3
 encode_optional_rest:
@@ -195,23 +195,18 @@ encode_optional_rest:
 
 ; ---- Checks ----
 
-; Errors are trapped only while a line is encoded to be stored, so error_trap tells which it is.
+; DIRECT_ONLY and STORED_ONLY. Errors are trapped only while a line is encoded to be stored, and
+; then the top bit of the trap's address flips the step's low bit, which must come out as 1.
+        assert  (DIRECT_ONLY and 1) gt (STORED_ONLY and 1)
         section bank3
-check_direct:
+check_use:
         lda     error_trap + 1
-        ora     a
-        rz
-        ; Falls through.
-command_invalid:
+        add     a
+        adc     m
+        rrc
+        rc
         mvi     a, ERROR_COMMAND_INVALID
         jmp     ERROR
-
-        section bank3
-check_stored:
-        lda     error_trap + 1
-        ora     a
-        rnz
-        jmp     command_invalid
 
         section bank3
 check_first:
@@ -310,9 +305,10 @@ encode_mode:
 
         section bank3
 encode_print_items:
-        lhld    token_address
-        mvi     m, TOKEN_PRINT
         call    emit_count
+        dcx     h
+        mvi     m, TOKEN_PRINT          ; Also for a question mark.
+        inx     h
 .item:  call    skip_blanks
         rz
         inr     m

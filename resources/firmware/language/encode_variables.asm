@@ -14,8 +14,9 @@ encode_name:
         push    b
         call    find_function
         jnc     .variable
-        pop     psw
-        call    read_suffix
+        inx     sp
+        inx     sp
+        call    test_suffix
         jz      error_syntax
         mvi     a, CODE_FUNCTION
         call    emit
@@ -35,19 +36,18 @@ encode_name:
         jmp     encode_reference
 
 ; Steps over a function's name, unless that is only the beginning of a longer one.
-; Out:     carry if it is one, with E and HL as from find_word and D = its last character;
-;          else C is anywhere
+; Out:     carry if it is one, with E and HL as from find_word, and A = the character behind it,
+;          or 0 if it ends in $; else C is anywhere
         section bank3
 find_function:
         lxi     h, function_syntax
         call    find_word
         rnc
         dcx     h
-        mov     d, m
+        mov     a, m
         inx     h
-        mov     a, d
-        call    ALPHA
-        cc      EFETCH
+        sui     '$'
+        cnz     EFETCH
         call    ALNUM
         cmc
         ret
@@ -61,8 +61,7 @@ check_name:
         push    b
         call    find_function
         jnc     .no_function
-        mov     a, d
-        cpi     '$'
+        ora     a
         jnz     error_syntax
 .no_function:
         pop     b
@@ -150,7 +149,7 @@ read_name:
         mov     m, d
         jmp     .next
 .suffix:
-        call    read_suffix
+        call    test_suffix
         jz      .given
         lda     name_buffer + 1
         call    implicit_type_address
@@ -161,10 +160,10 @@ read_name:
 .given: inr     c
         ret
 
-; Out:     Z if the character at C is a suffix, and then D as from read_name
+; In:      A = a character
+; Out:     Z if it is a suffix, and then D as from read_name
         section bank3
-read_suffix:
-        call    EFETCH
+test_suffix:
         mvi     d, TYPE_FPT + SIZE_OF_NUMBER
         cpi     '!'
         rz

@@ -136,6 +136,7 @@ make_error_line:
         call    list_one_line
         pop     psw
         far     print_error
+        call    CRLF
         jmp     store_line
 
 ; Removes lines from the program.

@@ -21,12 +21,11 @@ list_one_line:
         inx     b
         call    list_line_number
         call    cursor_column
+        sui     STATEMENT_COLUMN
         mov     e, a
 .pad:   call    print_space
         inr     e
-        mov     a, e
-        cpi     STATEMENT_COLUMN
-        jc      .pad
+        jm      .pad
 .statement:
         call    list_statement
         ldax    b
@@ -227,8 +226,8 @@ list_mode:
 list_print_items:
         ldax    b
         inx     b
-.item:  sui     1
-        rc
+.item:  dcr     a
+        rm
         push    psw
         call    list_any
         ldax    b
@@ -246,8 +245,8 @@ list_envelope_pairs:
         call    skip_absent
         cnz     list_expression
         pop     psw
-        sui     1
-        rc
+        dcr     a
+        rm
         push    psw
         lxi     h, pair_syntax
         call    list_syntax

@@ -83,6 +83,7 @@ find_keyword:
         ; Falls through.
 find_word:
         call    skip_blanks
+        jz      word_not_found
         mov     d, a
         cpi     FIRST_STEP
         jnc     word_not_found
