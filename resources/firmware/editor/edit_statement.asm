@@ -40,7 +40,7 @@ edit_lines:
         call    wait_key
         pop     h
         pop     d
-        jc      .abandon
+        jc      abandon_edit
         call    delete_lines
         lhld    EBUFN
         call    move_program
@@ -53,9 +53,10 @@ edit_lines:
         pop     b
         ret
 
-.abandon:
+; Answers BREAK: the program moves back unchanged, and the command is dropped. Jumped to.
+        section bank0
+abandon_edit:
         call    HRINIT
-        pop     b
         jmp     report_break
 
 ; Changes: A, flags
@@ -117,7 +118,9 @@ list_into_buffer:
         mvi     a, OUTPUT_TO_BUFFER
         sta     OTSW
         xchg
-.line:  pop     d
+.line:  call    break_pending           ; A long listing would outlast a hard break's second.
+        jc      abandon_edit
+        pop     d
         call    COMP
         jnc     .listed
         push    d

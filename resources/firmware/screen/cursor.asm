@@ -189,6 +189,9 @@ driver_get_cursor:
         lda     SMODE
         rrc
         jnc     .done
+        lda     CURSOR + 1              ; A change of mode may have been cut short.
+        ora     a
+        jz      .done
         lhld    CHS
         call    row_number
         mov     d, a

@@ -161,8 +161,9 @@ install_mode:
         pop     psw
         cnz     blank_picture
         call    build_colour_blocks
+        xra     a
+        sta     cursor_lifted
         lhld    FFB
-        ora     a
         call    call_memory_routine
         ora     a
         ret
