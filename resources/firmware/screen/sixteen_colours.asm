@@ -64,7 +64,7 @@ update_field:
         cpi     0FFH
         jz      .replace_background
         cmp     c
-        jnz     refit_field
+        jnz     .third_colour
         mov     a, d                    ; The ink covers all of the foreground, and replaces it.
         ani     FOREGROUND_BITS
         xra     e
@@ -99,9 +99,20 @@ update_field:
 .store: mov     m, a
         inx     h
         mov     m, b
-        pop     b
+.done:  pop     b
         pop     d
         ret
+
+.third_colour:                          ; Only a colour that keeps to a leading run can be borrowed.
+        xra     c
+        jp      refit_field
+        cma
+        mov     b, a
+        inr     a
+        ana     b
+        jz      refit_field
+        inx     h
+        jmp     .done
 
 ; The rest of update_field, which jumps here. The dots fall into four groups, each of one colour:
 ; painted, foreground, background and borrowed. Those are listed on the stack.
@@ -111,6 +122,7 @@ refit_field:
         shld    updated_field
         mov     b, c
         lda     ink_field
+        ani     COLOUR_BITS
         mov     c, a
         push    b
         mov     a, b
@@ -119,7 +131,9 @@ refit_field:
         inx     h
         mov     d, m
         inx     h
-        mov     c, m
+        mov     a, m
+        ani     BACKGROUND_BITS
+        mov     c, a
         mov     a, d
         call    from_first_dot
         cma
@@ -130,21 +144,21 @@ refit_field:
         mov     e, a
         dcx     h
         dcx     h
-        mov     c, m
         ana     d
         mov     d, a
         xra     e
         mov     b, a
+        mov     a, m
+        ani     BACKGROUND_BITS
+        mov     c, a
         push    b
-        mov     a, c
+        xra     m
         call    swap_halves
         mov     e, a
         push    d
         lxi     h, 0
         dad     sp
-        mvi     b, 0FFH
-        call    fit_field
-        cnz     borrow_and_fit
+        call    fit_groups
         pop     h
         pop     h
         pop     h
@@ -155,68 +169,87 @@ refit_field:
         pop     d
         ret
 
-; Steps 2 to 4: the leading run takes its colour from the field to the left, if that can lend it.
-; In:      HL = the groups, C = the dots that have the first dot's colour, new_foreground = that
+; Steps 1 to 4 of the specification: stores the field, or drops the write.
+; In:      HL = the groups
 ; Changes: A, BC, DE, HL, flags
         section bank2
-borrow_and_fit:
-        mov     a, c
+fit_groups:
+        mvi     a, 80H
+        call    dots_of_colour
+        mov     c, a                    ; C = the dots of the first colour,
         cma
-        call    from_first_dot
+        call    from_first_dot          ; B = those after the leading run,
+        mov     a, d
+        sta     new_foreground
+        mov     d, b
+        mov     a, b
+        ora     a
+        jz      store_field
+        rar
+        xra     b
+        call    dots_of_colour          ; D, E = the second colour and its dots.
+        ora     c
+        inr     a
+        jnz     .more_colours
+        call    store_field
+        rz
+        jmp     .borrow
+.more_colours:
+        mov     a, c                    ; If the first comes back, borrowing it still leaves three.
+        ana     b
+        rnz
+
+.borrow:
+        mov     a, b
         dcr     a
         rz
-        xchg
+        mov     a, b
+        xra     e
+        mov     b, a                    ; B = the dots left for the background.
+        mov     c, e
+        push    h
         lhld    updated_field
         inx     h
         inx     h
         lda     new_foreground
         xra     m
         ani     BACKGROUND_BITS
-        jz      .lent
-        mov     c, a
+        mov     e, a                    ; E = how the left field's background must change.
+        jz      .asked
         inx     h
-        mov     a, m                    ; Does a 0 follow a 1 in its pattern?
+        mov     a, m                    ; It cannot if a 0 follows a 1 in its pattern.
         inr     a
         ana     m
-        rnz
         dcx     h
-        mov     a, c
-.lent:  xra     m
-        push    psw                     ; Its colour byte to be.
-        push    h
-        xchg
-        call    fit_field
-        pop     h
-        pop     b
-        rnz
-        mov     m, b
-        ret
-
-; Fits the field from some dot on, and stores it if it does fit.
-; In:      HL = the groups, B = the dots from that one on
-; Out:     zero set if stored; C = the pattern, new_foreground = that dot's colour
-; Changes: A, B, DE, flags
-        section bank2
-fit_field:
-        mov     a, b
-        ora     a
-        rar
-        xra     b
-        call    dots_of_colour
-        ana     b
-        mov     c, a
-        xra     b
-        mov     b, a                    ; B = the dots left for the background, D = their colour.
+.asked: xthl
+        push    d
+        jnz     .fitted
         mov     a, d
         sta     new_foreground
         mov     d, b
-        jz      .one_background
         mov     a, b
+        ora     a
+        jz      .one_background
         call    dots_of_colour
         cma
         ana     b
-        rnz
 .one_background:
+        cz      store_field
+.fitted:
+        pop     d
+        pop     h
+        rnz
+        mov     a, e
+        xra     m
+        mov     m, a
+        ret
+
+; Stores the field, unless it is pinned to another background.
+; In:      C = the pattern, new_foreground, D = the background; B = 0 if no dot needs that
+; Out:     zero set if stored
+; Changes: A, flags; D if B is 0
+        section bank2
+store_field:
         push    h
         lhld    updated_field
         dcx     h
@@ -247,8 +280,8 @@ fit_field:
 
 ; Takes the colour of one of some dots, and finds all that have it.
 ; In:      HL = four groups, each a colour and its dots; A = the dots, at least one
-; Out:     D = the colour, A = all its dots. Only the low four bits of a colour count.
-; Changes: E, flags
+; Out:     D = the colour, A = E = all its dots
+; Changes: flags
         section bank2
 dots_of_colour:
         mov     e, a
@@ -261,22 +294,19 @@ dots_of_colour:
         jz      .find
         pop     h
         push    h
-        push    b
-        lxi     b, 4 shl 8
-.gather:
+        mvi     e, 0
+        rept    4
+        local   other
         mov     a, m
         inx     h
-        xra     d
-        ani     COLOUR_BITS
-        jnz     .other
-        mov     a, c
+        cmp     d
+        jnz     other
+        mov     a, e
         ora     m
-        mov     c, a
-.other: inx     h
-        dcr     b
-        jnz     .gather
-        mov     a, c
-        pop     b
+        mov     e, a
+other:  inx     h
+        endm
+        mov     a, e
         pop     h
         ret
 
