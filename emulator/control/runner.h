@@ -35,7 +35,9 @@ public:
 
     void beforeFrame(machine::Machine& machine);
     void afterFrame(machine::Machine& machine);
-    /// Those two round the rest of a frame.
+    /// Runs with RunObserver's hooks and no others.
+    void run(machine::Machine& machine, Ticks until, const machine::Outputs& outputs);
+    /// Those three, for the rest of a frame.
     void runFrame(machine::Machine& machine, const machine::Outputs& outputs = {});
 
     /// From a start or a command until the run has ended, and during a stop.

@@ -4,10 +4,14 @@
 
 namespace dai::control {
 
+void Runner::run(machine::Machine& machine, Ticks until, const machine::Outputs& outputs) {
+    RunObserver observer{watch_, machine};
+    machine.run(until, outputs, observer);
+}
+
 void Runner::runFrame(machine::Machine& machine, const machine::Outputs& outputs) {
     beforeFrame(machine);
-    RunObserver observer{watch_, machine};
-    machine.run(machine.state().frameEnd(), outputs, observer);
+    run(machine, machine.state().frameEnd(), outputs);
     afterFrame(machine);
 }
 
