@@ -83,11 +83,15 @@ encode_expression:
         call    find_word
         mvi     h, 1
         jnc     encode_operation
+        mov     l, b
         push    h
         push    psw
         call    encode_operand
         call    check_no_string
         pop     psw
+        pop     h
+        push    h
+        mov     e, l
         add     d
         add     d
         cpi     OPERATOR_FPT + OP_INOT
@@ -101,10 +105,16 @@ encode_expression:
 ;          (0 if there is none), L = its operation
         section bank3
 encode_operation:
+        mov     l, b
         push    h
         call    encode_operand
         ; Falls through.
+
+; In:      D = the operand's type; on the stack, that rank and the operand's place
 encode_operators:
+        pop     h
+        push    h
+        mov     e, l
         push    d
         lxi     h, binary_operators
         call    find_word
@@ -161,20 +171,14 @@ encode_operators:
         mvi     d, TYPE_CONDITION
         jmp     .next
 
-; Out:     DE = the operand
+; Out:     D = the operand's type
         section bank3
 encode_operand:
-        lxi     h, -OPERAND_STACK       ; Writing below the stack raises STACK OVERFLOW. Better
-        dad     sp                      ; here than half way through making a symbol.
+        lxi     h, -OPERAND_STACK       ; Writing below the stack raises STACK OVERFLOW. Doing so
+        dad     sp                      ; here makes the limit the same with or without interrupts.
         mov     a, m
         mov     m, a
-        push    b
-        call    .read
-        pop     h
-        mov     e, h
-        ret
-
-.read:  call    skip_blanks
+        call    skip_blanks
         call    ALPHA
         jc      encode_name
         inr     c

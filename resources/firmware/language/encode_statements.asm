@@ -42,7 +42,8 @@ encode_syntax:
         jnc     .step
         call    accept_word
         jnc     error_syntax
-.step:  ani     not LAST
+.step:  ora     a
+        jm      encode_step             ; Nothing follows the last, and nesting needs the stack.
         sui     FIRST_CONTROL_STEP
         cpi     FIRST_SILENT_STEP - FIRST_CONTROL_STEP
         jc      encode_step

@@ -172,6 +172,7 @@ move_program_tail:
         section fixed
 move_tail:
         push    h
+        call    require_stack
         lhld    STBUSE
         push    h
         dad     d

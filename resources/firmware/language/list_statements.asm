@@ -88,6 +88,9 @@ list_syntax:
         mov     a, e
         cpi     'A'
         cnc     print_space
+        mov     a, m
+        ora     a
+        jm      list_step               ; Nothing follows the last, and nesting needs the stack.
         push    h
         push    d
         call    list_step
