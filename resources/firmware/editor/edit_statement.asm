@@ -108,7 +108,7 @@ open_buffer:
 ; Changes: A, DE, HL, flags
         section bank0
 list_into_buffer:
-        call    clear_editor_screen     ; With the cursor in column 0, six spaces follow each number.
+        call    clear_editor_screen     ; From column 0, six spaces follow each number.
         push    h
         lxi     h, 0
         dad     sp

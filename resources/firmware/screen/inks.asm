@@ -20,7 +20,7 @@ paint_dots:     ds      3
 paint_fields:   ds      3
 
         section screen_ram
-ink_field:      ds      2               ; A whole field in this ink: its second byte, then its first.
+ink_field:      ds      2               ; A whole field in this ink, second byte first.
 
 ; Chooses the ink for a colour.
 ; In:      A = the colour

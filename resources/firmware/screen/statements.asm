@@ -1,6 +1,7 @@
 ; BASIC's statements and functions for the screen (screen.md sections 2 to 4). They reach the
 ; driver only through RST 5, since programs hook that, and do not trust it with BC when drawing.
-; Each is called with BC at its operands and returns with BC past them; a function's value is in DEHL.
+; Each is called with BC at its operands, and returns with BC past them. A function's value is in
+; DEHL.
 
 PALETTE_COLOURS         equ     16
 DRAWING_COLOURS         equ     24
