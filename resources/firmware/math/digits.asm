@@ -193,7 +193,7 @@ scale_to_fraction:
         pop     d
         rnc
         lxi     b, .tenth
-        call    fpt_quotient
+        call    fpt_divide
         lxi     b, DECBE
         ldax    b
         dcr     a

@@ -45,12 +45,6 @@ wide_product:
         pop     b
         ret
 
-        section fixed
-; In, out: DEHL, divided by the number at BC
-; Changes: A, BC, flags
-fpt_divide:
-        continue_in_bank1 fpt_quotient
-
         section bank1
 ; FREQ: the period of a tone, in ticks of the 2 MHz clock.
 ; In:      DEHL = its frequency, an FPT
@@ -75,14 +69,19 @@ reciprocal:
 ; In, out: DEHL, divided into the number at BC
 ; Changes: A, BC, flags
 divide_into:
-        call    swap_operands
-        ; Falls through.
+        push    b
+        call    set_operand
+        pop     h
+        call    load_number
+        jmp     fpt_divide
 
-; fpt_divide from within bank 1.
-fpt_quotient:
+        section fixed
+; In, out: DEHL, divided by the number at BC
+; Changes: A, BC, flags
+fpt_divide:
         lda     MVECA
         ora     a
-        jnz     chip_divide
+        jnz     .by_chip
         inx     b
         ldax    b
         ora     a
@@ -110,9 +109,11 @@ fpt_quotient:
         jnc     divide_mantissas
         pop     b
         jmp     math_underflow
+.by_chip:
+        continue_in_bank1 chip_divide
 
-        section bank1
-; The rest of fpt_quotient.
+        section fixed
+; The rest of fpt_divide.
 ; In:      EHL = the dividend's mantissa; BC at the divisor; the difference of the exponents and
 ;          the sign on the stack, as the B and C of a wide number
 divide_mantissas:

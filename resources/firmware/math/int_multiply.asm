@@ -46,14 +46,28 @@ int_product:
         xra     d
         push    psw
         call    int_abs
-        call    swap_operands
+        push    d
+        push    h
+        mov     h, b
+        mov     l, c
+        call    load_number
         call    int_abs
         mov     a, d                    ; One of the two must be a word.
         ora     e
-        cnz     swap_operands
-        mov     a, d
-        ora     e
+        jz      .right_is_word
+        pop     b
+        xthl
+        mov     a, h
+        ora     l
+        pop     h
         jnz     .too_large
+        jmp     .multiply
+.right_is_word:
+        mov     b, h
+        mov     c, l
+        pop     h
+        pop     d
+.multiply:
         call    multiply_long
         jc      .too_large
         mov     a, d
@@ -67,6 +81,8 @@ int_product:
 ; In, out: DEHL, divided by the number at BC and cut towards zero
 ; Changes: A, BC, flags
 int_divide:
+        call    divide_by_byte
+        rc
         continue_in_bank1 int_quotient
 
         section fixed
@@ -74,10 +90,61 @@ int_divide:
 ; In, out: DEHL, with the number at BC
 ; Changes: A, BC, flags
 int_modulo:
-        continue_in_bank1 int_remainder
+        call    divide_by_byte
+        jnc     .any
+        mov     h, d
+        mov     l, a
+        ret
+.any:   continue_in_bank1 int_remainder
+
+        section fixed
+; The usual division: of a positive word by a byte that is not 0.
+; In:      DEHL, and the divisor at BC
+; Out:     carry set, DEHL = the quotient and A = the remainder; or for other operands carry clear,
+;          and DEHL and BC as they were
+; Changes: A, BC, flags
+divide_by_byte:
+        ldax    b
+        ora     d
+        ora     e
+        rnz
+        push    h
+        mov     h, b
+        mov     l, c
+        inx     h
+        ora     m
+        inx     h
+        ora     m
+        inx     h
+        mov     a, m
+        pop     h
+        rnz
+        ora     a
+        rz
+        mov     c, a
+        mvi     b, 16
+        mov     a, h
+        cmp     c
+        mov     a, d
+        jnc     .bit
+        mov     a, h                    ; The quotient is a byte, so half the steps will do.
+        mov     h, l
+        mov     l, d
+        mvi     b, 8
+.bit:   dad     h
+        adc     a
+        jc      .goes
+        cmp     c
+        jc      .count
+.goes:  sub     c
+        inr     l
+.count: dcr     b
+        jnz     .bit
+        stc
+        ret
 
         section bank1
-; int_divide from within bank 1.
+; int_divide for any operands.
 int_quotient:
         ldax    b
         xra     d
@@ -95,7 +162,7 @@ apply_int_sign:
         jmp     negate_bits
 
         section bank1
-; int_modulo from within bank 1.
+; int_modulo for any operands.
 int_remainder:
         mov     a, d
         ora     a
@@ -156,10 +223,10 @@ divide_magnitudes:
         pop     b
         call    divide_by_word
         lhld    quotient_bytes + 2
-        mov     a, h
-        mov     h, l
-        mov     l, a
-        lxi     b, kept_number
+        mov     b, l
+        mov     c, h
+        lxi     h, kept_number
+        call    load_number
         call    multiply_long
         pop     b                       ; The remainder is the dividend less that product.
         mov     a, c

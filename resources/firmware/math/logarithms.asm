@@ -85,8 +85,11 @@ add_octaves:
         jp      .times
         cma
         inr     a
-.times: mov     l, a
-        mvi     h, 0
+.times: mov     h, b
+        mov     l, c
+        mov     c, a
+        mvi     b, 0
+        call    load_number
         call    multiply_long
         call    set_operand
         lxi     h, operand + 3

@@ -23,7 +23,7 @@ operations:
         jmp     fpt_add                 ; 00
         jmp     fpt_subtract            ; 03
         jmp     fpt_multiply            ; 06
-        jmp     fpt_quotient            ; 09
+        jmp     fpt_divide              ; 09
         ds      4 * 3, 0                ; 0C to 15
         jmp     fpt_abs                 ; 18
         jmp     fpt_negate              ; 1B
@@ -46,8 +46,8 @@ operations:
         jmp     int_add                 ; 4E
         jmp     int_subtract            ; 51
         jmp     int_multiply            ; 54
-        jmp     int_quotient            ; 57
-        jmp     int_remainder           ; 5A
+        jmp     int_divide              ; 57
+        jmp     int_modulo              ; 5A
         jmp     int_abs                 ; 5D
         jmp     int_negate              ; 60
         jmp     int_and                 ; 63

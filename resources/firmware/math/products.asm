@@ -13,14 +13,13 @@ multiply_byte:
         jnc     .rest
         dad     d
 .rest:
-        rept    7
-        local   clear
+        irp     bit, <6, 5, 4, 3, 2, 1, 0>
         dad     h
         adc     a
-        jnc     clear
+        jnc     .after_&bit
         dad     d
         aci     0
-clear:
+.after_&bit:
         endm
         ret
 
@@ -94,9 +93,19 @@ multiply_mantissas:
         jnc     add_top_product
         inr     h
         jmp     add_top_product
+.by_byte:
+        mov     a, h
+        call    multiply_byte
+        mov     d, a
+        mov     e, h
+        mov     h, l
+        mvi     l, 0
+        ret
 .words: xchg
         mov     d, b
         mov     e, c
+        ora     l
+        jz      .by_byte
         ; Falls through.
 
 ; Multiplies two words. A zero byte of HL takes no time.
@@ -153,17 +162,25 @@ add_lowest_product:
 
         section bank1
 ; Multiplies 32 bits by a word.
-; In:      HL; BC at the 32 bits
+; In:      DEHL, BC
 ; Out:     DEHL = the product; carry set if it does not fit
 ; Changes: A, BC, flags
 multiply_long:
         push    h
-        call    .by_half
+        push    b
+        xchg
+        mov     d, b
+        mov     e, c
+        mov     a, h
+        ora     l
+        jz      .lower
+        call    multiply_words
         mov     a, d
         ora     e
+.lower: pop     d
         xthl
         push    psw
-        call    .by_half
+        call    multiply_words
         pop     psw
         pop     b
         xchg
@@ -171,16 +188,4 @@ multiply_long:
         xchg
         rc
         adi     0FFH                    ; Carries unless the upper product fitted a word.
-        ret
-.by_half:
-        xchg
-        ldax    b
-        mov     h, a
-        inx     b
-        ldax    b
-        mov     l, a
-        inx     b
-        push    b
-        call    multiply_words
-        pop     b
         ret

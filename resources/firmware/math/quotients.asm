@@ -20,7 +20,7 @@ take_divisor macro
         sbb     c
         endm
 
-        section bank1
+        section fixed
 ; Eight steps with a divisor of 24 bits.
 ; In:      AHL = the remainder, which is below the divisor; CDE = the divisor, as above
 ; Out:     AHL = the next remainder, B = the bits of the quotient
@@ -64,7 +64,7 @@ prepare_word_divisor:
         mvi     e, 1                    ; So that taking the divisor also sets the quotient's bit.
         ret
 
-        section bank1
+        section fixed
 ; Eight steps with a divisor of 16 bits.
 ; In:      AH = the remainder, which is below the divisor; L = the next byte of the dividend;
 ;          CDE from prepare_word_divisor

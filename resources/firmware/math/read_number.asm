@@ -258,7 +258,7 @@ apply_factors:
         jmp     .next
 .apply: lda     factors_divide
         ora     a
-        jm      fpt_quotient
+        jm      fpt_divide
         jmp     fpt_multiply
 
         section bank1

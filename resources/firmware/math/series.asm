@@ -178,4 +178,4 @@ ratio_to_one:
         lxi     b, fpt_one
         call    fpt_subtract
         lxi     b, operand
-        jmp     fpt_quotient
+        jmp     fpt_divide

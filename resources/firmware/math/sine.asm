@@ -21,7 +21,7 @@ fpt_tan:
         call    load_number
         call    fpt_sin
         lxi     b, kept_exponent
-        call    fpt_quotient
+        call    fpt_divide
         pop     b
         ret
 

@@ -58,31 +58,6 @@ set_operand:
         lxi     b, operand
         ret
 
-        section bank1
-; Exchanges the left and right operands.
-; In, out: DEHL, and BC at the other, which may be `operand`
-; Changes: A
-swap_operands:
-        push    d
-        push    h
-        mov     h, b
-        mov     l, c
-        call    load_number
-        xthl                            ; The two numbers change places half by half.
-        mov     a, h
-        mov     h, l
-        mov     l, a
-        shld    operand + 2
-        pop     h
-        xthl
-        mov     a, h
-        mov     h, l
-        mov     l, a
-        shld    operand
-        pop     h
-        lxi     b, operand
-        ret
-
         section fixed
 fpt_one:
         number  0180H, 0000H
