@@ -66,6 +66,42 @@ int orderFlags(int order) {
     return order == 0 ? chips::flag::zero : order < 0 ? chips::flag::sign : 0;
 }
 
+/// A machine at the prompt with an array of seeded operands, for what only BASIC can reach.
+class OperandArray {
+public:
+    static constexpr int rowSize = 250;
+
+    OperandArray(Operands& operands, int rows) : rows_(rows) {
+        dai_.script(fmt::format("type CLEAR 30000:DIM A({},{})", rows - 1, rowSize - 1));
+        for (int i = 0; i < size(); ++i) {
+            before_.push_back({operands.fpt()});
+            dai_.store(addressOf(i), before_.back().bits);
+        }
+    }
+
+    /// Runs a statement for each element, which it calls {0}. Returns what was printed.
+    std::string forEach(std::string_view statement) {
+        dai_.script(fmt::format("type 1 FOR I%=0 TO {}:FOR J%=0 TO {}\ntype 2 {}\ntype 3 NEXT:NEXT",
+                                rows_ - 1, rowSize - 1,
+                                fmt::format(fmt::runtime(statement), "A(I%,J%)")));
+        return dai_.script("type RUN 1");
+    }
+
+    [[nodiscard]] int size() const { return rows_ * rowSize; }
+    [[nodiscard]] Fpt before(int index) const { return before_[static_cast<std::size_t>(index)]; }
+    [[nodiscard]] Outcome after(int index) const { return {dai_.number(addressOf(index))}; }
+
+private:
+    /// The heap's first block has a header, the count of dimensions and two bounds before them.
+    static Address addressOf(int index) {
+        return static_cast<Address>(userRamStart + 5 + 4 * index);
+    }
+
+    MathPackage dai_;
+    int rows_;
+    std::vector<Fpt> before_;
+};
+
 }  // namespace
 
 #define COMPARE_FOR(actual, expected, ...)                                                         \
@@ -212,6 +248,33 @@ private slots:
             COMPARE_FOR(layOut(package.cpu().a, true), toText(a), "{:08X}", a.bits);
             QCOMPARE(package.number(sysvar::FPAC), a.bits);
         }
+    }
+
+    void functionsOfBasic() {
+        std::uint32_t seed = 0;
+        const auto random = [&](Fpt x) { return basic::random(seed, x).value; };
+        const std::pair<const char*, std::function<Fpt(Fpt)>> functions[] = {
+            {"{0}=INT({0})", basic::floor},
+            {"{0}=SGN({0})", basic::sign},
+            {"IF {0}<>0 THEN {0}=RND({0})", [&](Fpt x) { return x.bits == 0 ? x : random(x); }}};
+        for (const auto& [statement, model] : functions) {
+            for (int done = 0; done < samples; done += 20 * OperandArray::rowSize) {
+                OperandArray array(operands, 20);
+                array.forEach(statement);
+                seed = 0;
+                for (int i = 0; i < array.size(); ++i)
+                    COMPARE_FOR(array.after(i), outcomeOf(model(array.before(i))), "{} for {:08X}",
+                                statement, array.before(i).bits);
+            }
+        }
+    }
+
+    void printing() {
+        OperandArray array(operands, 8);
+        std::string expected = "*RUN 1\n";
+        for (int i = 0; i < array.size(); ++i)
+            expected += toText(array.before(i)) + "\n";
+        QCOMPARE(array.forEach("PRINT {0}"), expected + "*\n");
     }
 
     /// PRINT shows these by the digits of the INT, which is right only if the long way agrees.

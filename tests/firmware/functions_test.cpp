@@ -34,9 +34,7 @@ double angleBound(double x) { return 3e-7 + 1.5e-7 * abs(x); }
 
 /// Whether COS may give 0. TAN's bound is its slope times the error of the angle, so it says
 /// nothing there.
-bool nearPole(double x) {
-    return abs(std::cos(x)) < angleBound(x);
-}
+bool nearPole(double x) { return abs(std::cos(x)) < angleBound(x); }
 
 // clang-format off
 const Function functions[] = {

@@ -52,6 +52,7 @@ public:
     }
 
     [[nodiscard]] machine::Machine& machine() { return machine_; }
+    std::string script(std::string_view commands) { return dai_.script(commands); }
     [[nodiscard]] const chips::I8080& cpu() const { return machine_.state().cpu; }
 
     Outcome operate(Code code, std::uint32_t macc, std::uint32_t m = 0) {
@@ -71,6 +72,11 @@ public:
         before_.setBc(makeWord(b, c));
         execute({callOpcode, lowByte(entry), highByte(entry)});
         require(cpu().b == b, "an entry changed B");
+    }
+
+    void store(Address address, std::uint32_t bits) {
+        for (int i = 0; i < 4; ++i)
+            machine_.poke(static_cast<Address>(address + i), lowByte(bits >> (24 - 8 * i)));
     }
 
     void load(std::uint32_t macc, std::uint32_t m = 0) {
@@ -124,11 +130,6 @@ private:
     static void require(bool condition, const char* complaint) {
         if (!condition)
             throw Error("the math package", complaint);
-    }
-
-    void store(Address address, std::uint32_t bits) {
-        for (int i = 0; i < 4; ++i)
-            machine_.poke(static_cast<Address>(address + i), lowByte(bits >> (24 - 8 * i)));
     }
 
     void execute(const Bytes& code) {
