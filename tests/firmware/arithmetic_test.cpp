@@ -271,7 +271,7 @@ private slots:
 
     void printing() {
         OperandArray array(operands, 8);
-        std::string expected = "*RUN 1\n";
+        std::string expected = "RUN 1\n";
         for (int i = 0; i < array.size(); ++i)
             expected += toText(array.before(i)) + "\n";
         QCOMPARE(array.forEach("PRINT {0}"), expected + "*\n");

@@ -38,7 +38,7 @@ struct Outcome {
 /// Every call throws Error if it hangs, or changes a register that it should keep.
 class MathPackage {
 public:
-    static constexpr Address memoryOperand = 0x3100;
+    static constexpr Address memoryOperand = 0x9100;
 
     explicit MathPackage(machine::Options options = {}) : dai_(options) {
         constexpr Byte lxiH = 0x21, movAM = 0x7E, oraA = 0xB7, rnz = 0xC0, mviM = 0x36, ret = 0xC9;
@@ -86,7 +86,7 @@ public:
 
     /// Gives a text to one of the readers, through BASIC's own character routine.
     Outcome read(Address reader, std::string_view text) {
-        constexpr Address place = 0x3200;
+        constexpr Address place = 0x9200;
         machine_.poke(place, Bytes(text.begin(), text.end()));
         machine_.pokeWord(sysvar::EFEPT, place);
         machine_.poke(sysvar::EFECT, static_cast<Byte>(text.size()));
@@ -124,8 +124,8 @@ public:
     }
 
 private:
-    static constexpr Address errorTable = 0x3010;
-    static constexpr Address notedFault = 0x3000;
+    static constexpr Address errorTable = 0x9010;
+    static constexpr Address notedFault = 0x9000;
 
     static void require(bool condition, const char* complaint) {
         if (!condition)

@@ -5,6 +5,7 @@
 ANGLE_BITS              equ     2
 
         section bank1
+; ATN.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_atn:
@@ -35,6 +36,7 @@ fpt_atn:
         jmp     odd_series
 
         section bank1
+; ASIN.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_asin:
@@ -69,6 +71,7 @@ finish_on_angle:
         jmp     finish_with_sign
 
         section bank1
+; ACOS.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_acos:

@@ -83,4 +83,4 @@ factors_divide:
 series_variable         equ     DECBUF          ; 3 bytes
 series_factor           equ     DECBUF + 3      ; 4 bytes
 kept_number             equ     DECBUF + 7      ; 4 bytes
-kept_exponent           equ     DECBUF + 11     ; 4 bytes: the y of x^y
+kept_operand            equ     DECBUF + 11     ; 4 bytes

@@ -38,6 +38,7 @@ test_positive:
         ret
 
         section bank1
+; LOGT.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_logt:
@@ -60,6 +61,7 @@ fpt_logt:
         number  0134H, 4135H
 
         section bank1
+; LOG.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_log:

@@ -3,7 +3,7 @@
 MOST_DIGITS             equ     10
 
         section fixed
-; The text that PRINT shows for an INT, or for an FPT.
+; The text that PRINT shows for an INT.
 ; In:      DEHL
 ; Out:     HL = DECBUF
 ; Changes: A, DE, flags
@@ -11,6 +11,7 @@ int_to_text:
         continue_in_bank1 int_text
 
         section fixed
+; The same for an FPT.
 fpt_to_text:
         continue_in_bank1 fpt_text
 

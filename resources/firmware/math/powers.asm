@@ -5,6 +5,7 @@
 WHOLE_POWER_BITS        equ     4
 
         section bank1
+; ALOG.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_alog:
@@ -12,7 +13,7 @@ fpt_alog:
         lda     MVECA
         ora     a
         jnz     .by_chip
-        call    keep_exponent
+        call    keep_operand
         call    test_whole_power
         jz      .whole
         lxi     b, .binary_log_of_ten
@@ -33,6 +34,7 @@ fpt_alog:
         number  0293H, 5D8EH
 
         section bank1
+; EXP.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_exp:
@@ -49,10 +51,10 @@ finish_exponential:
         ret
 
         section bank1
-; Stores DEHL in kept_exponent.
+; Stores DEHL in kept_operand.
 ; Changes: A, BC
-keep_exponent:
-        lxi     b, kept_exponent
+keep_operand:
+        lxi     b, kept_operand
         jmp     store_number
 
         section bank1
@@ -99,7 +101,7 @@ fpt_power:
         mov     h, b
         mov     l, c
         call    load_number
-        call    keep_exponent
+        call    keep_operand
         mov     a, e                    ; Is it a half?
         xri     MANTISSA_OF_HALF
         ora     d
@@ -111,7 +113,7 @@ fpt_power:
         pop     d
         jz      whole_power
         call    binary_logarithm
-        lxi     b, kept_exponent
+        lxi     b, kept_operand
         jmp     power_of_two
 .root:  pop     h
         pop     d
@@ -120,14 +122,14 @@ fpt_power:
         section bank1
 ; Multiplies out a whole power. The base's exponent is set aside, so that no step overflows.
 ; In, out: DEHL, above 0
-; In:      B = the magnitude of the power, kept_exponent = the power
+; In:      B = the magnitude of the power, kept_operand = the power
 ; Changes: A, BC, flags
 whole_power:
         push    h
         mov     a, d
         signed_exponent
         mov     d, a
-        lda     kept_exponent
+        lda     kept_operand
         ora     a
         mov     a, d
         jp      .signed
@@ -154,7 +156,7 @@ whole_power:
         call    fpt_multiply
         pop     psw
         jmp     .times
-.done:  lda     kept_exponent
+.done:  lda     kept_operand
         ora     a
         cm      reciprocal
         pop     b

@@ -7,6 +7,7 @@ RANDOM_ADDEND_LOW       equ     5941H
 RANDOM_STEPS            equ     5
 
         section bank1
+; RND.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_random:

@@ -7,7 +7,7 @@
 ALTERNATING             equ     80H
 
         section bank1
-; Rounds a fraction of 32 bits, which must not be all ones at the top, to 24.
+; Rounds a fraction of 32 bits to 24. It must not be so near 1 that this carries.
 ; In:      DEHL
 ; Out:     EHL
 ; Changes: A, flags

@@ -14,7 +14,7 @@ bitwise macro   operation
         endm
 
         section fixed
-; IAND, IOR and IXOR.
+; IAND.
 ; In, out: DEHL, with the number at BC
 ; Changes: A, BC, flags
 int_and:
@@ -22,11 +22,17 @@ int_and:
         ret
 
         section fixed
+; IOR.
+; In, out: DEHL, with the number at BC
+; Changes: A, BC, flags
 int_or:
         bitwise ora
         ret
 
         section fixed
+; IXOR.
+; In, out: DEHL, with the number at BC
+; Changes: A, BC, flags
 int_xor:
         bitwise xra
         ret

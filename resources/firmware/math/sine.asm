@@ -5,8 +5,11 @@ QUARTER_TURN_TOP        equ     0C9H
 QUARTER_TURN_REST       equ     0FDBH
 ; Up to this exponent, the FPT nearest to a whole number of quarter turns counts as exactly that.
 SNAP_LIMIT              equ     16
+; Beside the sign of the result.
+WANTS_COSINE            equ     40H
 
         section bank1
+; TAN.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_tan:
@@ -16,16 +19,17 @@ fpt_tan:
         lxi     b, kept_number
         call    store_number
         call    fpt_cos
-        call    keep_exponent           ; No power is being worked out, so that place is free.
+        call    keep_operand
         lxi     h, kept_number
         call    load_number
         call    fpt_sin
-        lxi     b, kept_exponent
+        lxi     b, kept_operand
         call    fpt_divide
         pop     b
         ret
 
         section bank1
+; COS.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_cos:
@@ -34,6 +38,7 @@ fpt_cos:
         mvi     a, 1
         jmp     turned_sine
 
+; SIN.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_sin:
@@ -46,6 +51,8 @@ fpt_sin:
         ; Falls through.
 
 ; The sine of an angle's magnitude and A quarter turns.
+; In, out: DEHL
+; Changes: A, flags
 turned_sine:
         push    b
         mov     b, a
@@ -60,19 +67,19 @@ turned_sine:
         add     b
         rrc
         rrc
-        mov     b, a                    ; Bit 7 is the result's sign, and bit 6 asks for the cosine.
+        mov     b, a                    ; The count's low bits become the sign and WANTS_COSINE.
         push    b
         push    d
         lxi     b, fpt_eighth_turn
         call    fpt_compare
         pop     d
         jc      .folded
-        lxi     b, fpt_quarter_turn
+        lxi     b, fpt_quarter_turn     ; Past an eighth turn, measure from the next quarter.
         call    fpt_subtract
         call    fpt_abs
         pop     b
         mov     a, b
-        xri     40H
+        xri     WANTS_COSINE
         mov     b, a
         push    b
 .folded:

@@ -2,6 +2,7 @@
 ; square is exact. The rest are the remainder divided by twice that root, and 1.
 
         section bank1
+; SQR.
 ; In, out: DEHL
 ; Changes: A, flags
 fpt_sqr:
