@@ -18,20 +18,19 @@ locate_element:
         inx     b
         cmp     m
         jnz     error_subscript
-        push    psw
+        inx     h
+        dcr     a
+        jnz     .several
         push    h
         call    evaluate_subscript
-        xchg
         pop     h
-        inx     h
+        mov     e, a
+        mvi     d, 0
         mov     a, m
         cmp     e
         jc      error_subscript
-        ; From here DE is the element's number so far, and HL is at the bound last used.
-.dimension:
-        pop     psw
-        dcr     a
-        jnz     .further
+        ; DE is the element's number, and HL is at the last bound.
+.found:
         inx     h
         xchg
         dad     h
@@ -42,19 +41,44 @@ locate_element:
 .scaled:
         dad     d
         ret
+
+.several:
+        push    psw                             ; The number of subscripts after this one.
+        push    h
+        call    evaluate_subscript
+        pop     h
+        mov     e, a
+        mvi     d, 0
+        mov     a, m
+        cmp     e
+        jc      error_subscript
 .further:
-        push    psw
         inx     h
         push    h
-        mov     a, m
-        push    psw
         push    d
         call    evaluate_subscript
         pop     d
-        pop     psw
+        pop     h
+        push    h
+        mov     h, m
+        mov     l, a
+        mov     a, h
         cmp     l
         jc      error_subscript
-        dad     d                               ; Add DE * (the bound + 1) to the subscript.
+        ; Add DE * (the bound + 1) to the subscript, by the bits of the smaller factor.
+        mvi     h, 0
+        dad     d
+        inr     d
+        dcr     d
+        jnz     .multiply
+        cmp     e
+        jc      .ordered
+        mov     d, a
+        mov     a, e
+        mov     e, d
+        mvi     d, 0
+.ordered:
+        ora     a
 .multiply:
         rar
         jnc     .doubled
@@ -67,7 +91,11 @@ locate_element:
         jnz     .multiply
         xchg
         pop     h
-        jmp     .dimension
+        pop     psw
+        dcr     a
+        jz      .found
+        push    psw
+        jmp     .further
 
 ; In:      HL = an array's body
 ; Out:     HL = its first element, DE = the size of all its elements
@@ -122,7 +150,6 @@ make_array:
         push    d
         push    h
         call    evaluate_subscript
-        mov     a, l
         pop     h
         pop     d
         push    psw

@@ -1,3 +1,5 @@
+; What the interpreter shares with the other parts.
+
 ; BASIC's error numbers, which ERROR takes in A (docs/reference/system.md section 1).
 
 ERROR_NEXT_WITHOUT_FOR          equ     00H
@@ -24,3 +26,25 @@ ERROR_BAD_SYNTAX                equ     17H
 ERROR_COMMAND_INVALID           equ     18H
 ERROR_CANT_CONT                 equ     19H
 ERROR_TOO_COMPLEX               equ     1AH
+
+; Looks up the reference to a symbol at BC. It is a macro because a call would add a sixth to its time.
+; Out:     HL = the address of the symbol's value, A = its kind + size, BC past the reference
+; Changes: DE
+read_reference macro
+        ldax    b
+        inx     b
+        sui     CODE_VARIABLE
+        finish_reference
+        endm
+
+; The same, when A holds the first byte less CODE_VARIABLE and BC is at the second.
+finish_reference macro
+        mov     d, a
+        ldax    b
+        inx     b
+        mov     e, a
+        lhld    STBBGN
+        dad     d
+        mov     a, m
+        inx     h
+        endm

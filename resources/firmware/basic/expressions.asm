@@ -112,14 +112,7 @@ evaluate:
         jm      .operator
         sui     CODE_VARIABLE
         jc      .constant
-        mov     d, a                            ; As locate_variable does.
-        ldax    b
-        inx     b
-        mov     e, a
-        lhld    STBBGN
-        dad     d
-        mov     a, m
-        inx     h
+        finish_reference
         cpi     KIND_ARRAY
         cnc     locate_element
         mov     d, m

@@ -19,15 +19,26 @@ call_function:
         xchg
         mov     a, h
         xri     high IN_BANK1
-        jm      .in_bank1
+        jm      call_math_function
         pchl
-.in_bank1:
+
+; Calls the routine at AL in bank 1 on the argument at BC. Knowing which bank is selected halves
+; the time of a switch.
+        section fixed
+call_math_function:
         mov     h, a
-        lxi     d, select_bank0                 ; Each of these returns into the next.
-        push    d
+        call    .enter
+        lda     POROM
+        ani     not BANK_BITS
+        jmp     set_output_port
+.enter:
         push    h
         call    evaluate
-        jmp     select_bank1
+        lda     POROM
+        ori     SELECTS_BANK1
+        sta     POROM
+        sta     PORO
+        ret
 
         section bank0, HANDLER_PAGE + low (2 * TOKEN_LAST) + 2
 function_handlers:

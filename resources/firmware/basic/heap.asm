@@ -37,6 +37,7 @@ allocate:
         mov     a, m
         ora     a
         jm      .free
+.used:
         mov     d, a
         inx     h
         mov     e, m
@@ -50,7 +51,6 @@ allocate:
 
 .free:
         push    h
-.join:
         sui     FREE_BLOCK
         mov     d, a
         inx     h
@@ -58,31 +58,13 @@ allocate:
         inx     h
         dad     d
         jc      error_heap_full
-        xchg
-        lhld    TXTBGN
-        mov     a, e
-        sub     l
-        mov     a, d
-        sbb     h
-        jnc     error_heap_full
-        ldax    d
-        xchg
+        lda     TXTBGN + 1
+        cmp     h
+        cz      .check_low_byte
+        jc      error_heap_full
+        mov     a, m
         ora     a
         jm      .join
-
-        ; Write the joined block's size: from its header in DE to the next one, less the header.
-        pop     d
-        push    h
-        dcx     h
-        dcx     h
-        mov     a, l
-        sub     e
-        mov     l, a
-        mov     a, h
-        sbb     d
-        mov     h, a
-        xchg
-        call    write_free_header
 
         ; It fits if it has nothing to spare, or enough for another header.
         mov     a, e
@@ -90,33 +72,53 @@ allocate:
         mov     e, a
         mov     a, d
         sbb     b
-        mov     d, a
         jc      .too_small
+        mov     d, a
         ora     e
-        jz      .take
+        jz      .exact
         dcx     d
         dcx     d
         mov     a, d
         ora     a
         jm      .too_small
+        pop     h
         push    h
         dad     b
         inx     h
+        inx     h
         call    write_free_header
+.exact:
         pop     h
-.take:
         di
-        dcx     h
         mov     m, b
         inx     h
         mov     m, c
         ei
-        pop     d
         pop     b
         ret
 .too_small:
+        pop     d
+        mov     a, m
+        jmp     .used
+
+.join:
+        sui     FREE_BLOCK
+        inx     h
+        mov     l, m
+        mov     h, a
+        dad     d
+        inx     h
+        inx     h
+        xchg
         pop     h
+        call    write_free_header
+        dcx     h
         jmp     .block
+
+.check_low_byte:
+        lda     TXTBGN
+        cmp     l
+        ret
 
 ; In:      HL = a header, DE = the size of its body
 ; Out:     HL = its second byte

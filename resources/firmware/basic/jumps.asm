@@ -73,7 +73,7 @@ choose_line:
 
 ; Out:     DE = the line number at BC, BC past it
 ; Changes: A
-        section bank0
+        section fixed
 read_line_number:
         ldax    b
         inx     b
@@ -109,7 +109,11 @@ statement_return:
         ora     a
         mvi     a, ERROR_RETURN_WITHOUT_GOSUB
         jz      ERROR
-        call    close_subroutine_loops
+        lxi     h, 0
+        dad     sp
+        lda     STKGOS
+        cmp     l
+        cnz     close_subroutine_loops
         lhld    STKGOS
         sphl
         pop     h

@@ -213,7 +213,9 @@ close_loop:
         section bank0
 statement_next_variable:
         pop     h
-        call    locate_variable
+        read_reference
+        cpi     KIND_ARRAY
+        cnc     locate_element
 .compare:
         xchg
         lhld    LOPVAR
@@ -246,47 +248,20 @@ statement_next:
 ; In:      HL = LOPVAR, BC = the statement after the NEXT
 step_loop:
         lda     loop_kind
-        cpi     TYPE_INT + NUMBER_SIZE
-        jz      .int
-        jnc     step_by_adding
-        ; An FPT from 1 to 65535 has its unit in the first or second byte of the mantissa.
-        mov     d, m
-        dcr     d
-        mov     a, d
-        ani     7
+        cpi     TYPE_FPT + NUMBER_SIZE
+        jnz     step_other_loop
+        ; An FPT from 1 to 255 has its unit in the first byte of the mantissa.
+        mov     a, m
+        inx     h
+        dcr     a
+        cpi     8
+        jnc     step_large_fpt
         adi     low unit_bits
         mov     e, a
-        mov     a, d
         mvi     d, high unit_bits
-        inx     h
-        cpi     8
-        jnc     .above_255
         ldax    d
         add     m
-        jc      step_by_adding
-        mov     m, a
-        jmp     count_pass
-.above_255:
-        cpi     16
-        jnc     step_by_adding
-        mov     a, m
-        inr     a
-        jz      step_by_adding                  ; The exponent might have to grow.
-        inx     h
-        ldax    d
-        add     m
-        mov     m, a
-        jnc     count_pass
-        dcx     h
-        inr     m
-        jmp     count_pass
-.int:
-        inx     h
-        inx     h
-        inx     h
-        mov     a, m
-        inr     a
-        jz      step_by_adding
+        jc      step_by_adding                  ; The exponent has to grow.
         mov     m, a
         ; Falls through.
 
@@ -310,8 +285,44 @@ count_pass:
         call    close_loop
         jmp     next_statement
 
-; Steps the innermost loop by the ordinary arithmetic.
+; The rest of step_loop for an FPT outside 1 to 255. Up to 65535 its unit is in the next byte.
+; In:      HL = the mantissa, A = the exponent less 1
         section bank0
+step_large_fpt:
+        cpi     16
+        jnc     step_by_adding
+        adi     low unit_bits - 8
+        mov     e, a
+        mvi     d, high unit_bits
+        ldax    d
+        inx     h
+        add     m
+        mov     m, a
+        jnc     count_pass
+        dcx     h
+        inr     m
+        jnz     count_pass
+        dcr     m                               ; The exponent has to grow: take the step back.
+        inx     h
+        xchg
+        sub     m
+        stax    d
+        jmp     step_by_adding
+
+; The rest of step_loop for A = a loop_kind other than a plain FPT's.
+        section bank0
+step_other_loop:
+        cpi     TYPE_INT + NUMBER_SIZE
+        jnz     step_by_adding
+        inx     h
+        inx     h
+        inx     h
+        inr     m
+        jnz     count_pass
+        dcr     m                               ; It carries: take the step back.
+        ; Falls through.
+
+; Steps the innermost loop by the ordinary arithmetic.
 step_by_adding:
         push    b
         lhld    LOPVAR

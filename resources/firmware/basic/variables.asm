@@ -3,45 +3,24 @@
 ; Reads the reference at BC.
 ; Out:     HL = the address of the symbol's value, A = its kind + size, BC past the reference
 ; Changes: DE
-        section bank0
+        section fixed
 symbol_at_bc:
-        call    read_line_number                ; A reference too is a word, high byte first.
-        lxi     h, -REFERENCE_BASE
-        dad     d
-        xchg
-        lhld    STBBGN
-        dad     d
-        mov     a, m
-        inx     h
+        read_reference
         ret
 
 ; Finds the variable at BC, which may be an array's element.
 ; Out:     HL = the address of its value, A = its symbol's kind + size, BC past the variable
 ; Changes: DE
-find_variable macro
-        ldax    b
-        inx     b
-        sui     CODE_VARIABLE
-        mov     d, a
-        ldax    b
-        inx     b
-        mov     e, a
-        lhld    STBBGN
-        dad     d
-        mov     a, m
-        inx     h
-        endm
-
         section bank0
 locate_variable:
-        find_variable
+        read_reference
         cpi     KIND_ARRAY
         rc
         jmp     locate_element
 
         section bank0
 statement_let:
-        find_variable
+        read_reference
         cpi     TYPE_STR
         jnc     assign_string_or_element
         ; Falls through.
