@@ -62,9 +62,9 @@ acknowledge_break:
         ret
 
         section fixed
-; Reads the BREAK key. A press that has not been acted on stops sound and motors. The key's scan
-; line is left selected, which the search for a file on tape relies on.
-; Out:     HL = KBRFL; zero clear for such a press, which the caller counts
+; Reads the BREAK key, which stops sound and motors. The key's scan line is left selected, which
+; the search for a file on tape relies on.
+; Out:     HL = KBRFL; zero clear for a press that has not been acted on, which the caller counts
 ; Changes: A, HL, flags
 look_at_break:
         mvi     a, BREAK_LINE
@@ -79,11 +79,10 @@ look_at_break:
         mov     m, a
 .up:    xra     a
         ret
-.down:  inr     a
-        rz
-        call    CRCLOSE
+.down:  call    CRCLOSE
         call    SNDINI
-        ori     1
+        mov     a, m
+        inr     a
         ret
 
         section fixed

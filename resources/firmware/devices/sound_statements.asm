@@ -34,8 +34,12 @@ statement_sound:
         mov     a, d
         rar                             ; ANI has cleared the carry.
         inr     a
+        mov     e, m
         mov     m, a
         inx     h
+        assert  PERIOD_PENDING eq 1
+        dcr     e
+        cz      take_pending_period
         inx     h
         inx     h
         pop     d
@@ -51,6 +55,24 @@ statement_sound:
         rrc
         ori     SQUARE_WAVE
         sta     SNDC
+        ret
+
+        section bank0
+; Programs set a pitch and glide away from it in the next statement, which may come before any
+; step has. So the period last asked for becomes the present one.
+; In:      HL at offset 10
+; Changes: DE
+take_pending_period:
+        inx     h
+        inx     h
+        mov     e, m
+        inx     h
+        mov     d, m
+        dcx     h
+        dcx     h
+        mov     m, d
+        dcx     h
+        mov     m, e
         ret
 
         section bank0
@@ -71,9 +93,7 @@ statement_noise:
         sta     NCB
         xra     a
         mvi     c, NOISE_CHANNEL
-        di
         call    set_volume
-        ei
         pop     b
         ret
 
@@ -188,17 +208,15 @@ statement_envelope:
         mov     e, a
         ret
 
-        section bank0
-statement_talk:
-        call    evaluate_word
-        far     talk
-        ret
-
 TALK_VOLUME             equ     08H     ; Plus the channel. The codes below it are periods.
 TALK_PAUSE              equ     0CH
 TALK_CALL               equ     0DH
 
-        section bank1
+        section bank0
+statement_talk:
+        call    evaluate_word
+        ; Falls through.
+
 ; Plays a list of TALK codes. Any code above those that are defined ends it.
 ; In:      HL = the list
 ; Changes: A, DE, HL, flags
@@ -224,10 +242,8 @@ talk:
         cpi     TALK_PAUSE
         jz      .pause
         push    h
-        di                              ; A step might write to the same counter.
         call    write_period
         pop     h
-        ei
         ret
 .pause: dcx     d
         mov     a, d
@@ -239,8 +255,6 @@ talk:
         sui     TALK_VOLUME
         mov     c, a
         mov     a, e
-        di
         call    set_volume
         pop     b
-        ei
         ret

@@ -13,6 +13,8 @@ CHANNEL_OFF             equ     0FFH
 NOISE_CHANNEL           equ     3
 LOUDEST                 equ     15
 TREMOLO_DEPTH           equ     4
+PERIOD_PENDING          equ     1
+PERIOD_GLIDING          equ     2
 ENVELOPE_SIZE           equ     64
 ENVELOPE_END            equ     0FFH    ; As a time: for ever. As a level: repeat.
 SQUARE_WAVE             equ     36H     ; The 8253's control word for counter 0.
@@ -45,11 +47,20 @@ silence_all:
         jnz     .counter
         push    h
         lxi     h, 0
-        jmp     write_volumes_and_pop
+        jmp     clear_volumes
+
+        section fixed
+; The rest of silence_all, which has no room for it. HL is on the stack.
+clear_volumes:
+        shld    POR0M
+        shld    POR0
+        pop     h
+        ret
 
         section fixed
 ; Sets a channel's volume bits.
-; In:      A = the volume, 0-15; C = the channel, 0-3; interrupts off
+; In:      A = the volume, 0-15; C = the channel, 0-3
+; Out:     interrupts on
 ; Changes: A, flags
 set_volume:
         push    h
@@ -70,22 +81,20 @@ set_volume:
         rept    4
         add     a
         endm
-.merge: xra     m
+.merge: di                              ; A step might change the other half of the byte.
+        xra     m
         ana     b
         xra     m
         mov     m, a
         pop     b
         lhld    POR0M
-; Writes HL to both volume ports and their copies. HL is on the stack.
-write_volumes_and_pop:
-        shld    POR0M
         shld    POR0
+        ei
         pop     h
         ret
 
         section bank1
 ; Takes one step for every channel that is on.
-; In:      interrupts off
 ; Changes: A, HL, flags
 step_sounds:
         push    b
@@ -95,7 +104,9 @@ step_sounds:
 .channel:
         mov     a, m
         inr     a
+        push    h
         cnz     step_channel
+        pop     h
         lxi     d, CONTROL_BLOCK_SIZE
         dad     d
         inr     c
@@ -106,16 +117,14 @@ step_sounds:
 
         section bank1
 ; In:      HL = a control block, C = its channel
-; Changes: A, B, DE, flags
+; Changes: A, B, DE, HL, flags
 step_channel:
-        push    h
         call    step_envelope
         call    step_volume
         mov     a, c
         cpi     NOISE_CHANNEL
-        cnz     step_period
-        pop     h
-        ret
+        rz
+        jmp     step_period
 
         section bank1
 ; In:      HL = a control block
@@ -236,82 +245,92 @@ add_tremolo:
 ; In:      HL at offset 9, C = a tone channel
 ; Changes: A, B, DE, HL, flags
 step_period:
-        mov     b, m
-        dcr     b
+        mov     a, m
+        dcr     a
         rm
-        push    h
         inx     h
         mov     e, m
         inx     h
         mov     d, m
         inx     h
-        call    load_hl
         cnz     glide
-        xchg
-        pop     h
+        mvi     a, PERIOD_GLIDING
         jnz     .store
-        mvi     m, 0
-.store: inx     h
-        mov     m, e
+        mov     e, m
         inx     h
+        mov     d, m
+        dcx     h
+        xra     a
+.store: dcx     h
         mov     m, d
+        dcx     h
+        mov     m, e
+        dcx     h
+        mov     m, a
         mov     a, c
         add     a
-        ; Falls through.
+        jmp     write_period
 
+        section fixed
 ; Writes a count to the 8253.
 ; In:      A = twice the channel, DE = the period
+; Out:     interrupts on
 ; Changes: HL
 write_period:
         mvi     h, high SND0
         mov     l, a
+        di                              ; A step might write to the same counter.
         mov     m, e
         mov     m, d
+        ei
         ret
 
         section bank1
-; In:      DE = the present period, HL = the one asked for
-; Out:     HL = the next period; zero if that is the one asked for
-; Changes: A, DE, HL, flags
+; Moves a period by a 64th of itself, but by at least 1.
+; In:      DE = the present period, HL at the one asked for
+; Out:     DE = the next period; or zero if that would reach or pass the one asked for
+; Changes: A, B, DE, flags
 glide:
-        push    b
+        ora     a
+        call    .compare
+        mov     b, a                    ; #FF if the period rises.
         push    h
-        mov     h, d                    ; BC = a 64th of the present period, but at least 1.
+        mov     h, d
         mov     l, e
         xra     a
         dad     h
         ral
         dad     h
         ral
-        mov     b, a
-        mov     c, h
-        ora     c
-        jnz     .direction
-        inr     c
-.direction:
-        pop     h
-        push    h
-        call    SUBDE
-        push    psw
-        cc      CMPHL
-        mov     a, c                    ; Carry: the distance is more than one step.
-        sub     l
-        mov     a, b
-        sbb     h
-        mov     h, b
-        mov     l, c
-        pop     b
-        jnc     .arrived
-        push    b
-        pop     psw
-        cc      CMPHL
+        mov     l, h
+        mov     h, a
+        ora     l
+        jnz     .direct
+        inr     l
+.direct:
+        inr     b
+        cnz     CMPHL
+        dcr     b
         dad     d
-        pop     d
-        pop     b
-        ori     1
-        ret
-.arrived:
+        xchg
         pop     h
-        pop     b
-        xra     a
+        sbb     a
+        xra     b
+        rz                              ; It has wrapped round.
+        mov     a, b
+        cpi     1                       ; When it falls, being equal counts as below.
+        call    .compare
+        xra     b
+        cma
+        ora     a
+        ret
+; A = #FF if DE, less the carry, is below the word at HL; else 0.
+.compare:
+        mov     a, e
+        sbb     m
+        inx     h
+        mov     a, d
+        sbb     m
+        dcx     h
+        sbb     a
         ret

@@ -90,15 +90,12 @@ statement_load:
         mvi     b, PROGRAM_FILE
         xchg
         call    ROPEN
-        lhld    SCRBOT
-        xchg
         lhld    TXTBGN
-        call    RBLK
+        call    read_below_screen
         shld    STBBGN
-        cc      RBLK
+        cc      read_below_screen
         shld    STBUSE
-        call    RCLOSE
-        ei
+        call    finish_reading
         jnc     LOADERR
         call    SCRATC
         call    forget_continue
@@ -108,6 +105,24 @@ statement_load:
         jmp     run_program
 
         section bank0
+; RBLK, with the room ending at the screen.
+read_below_screen:
+        xchg
+        lhld    SCRBOT
+        xchg
+        jmp     RBLK
+
+        section fixed
+; RCLOSE, and interrupts on again.
+; Changes: DE, HL
+finish_reading:
+        push    psw
+        call    RCLOSE
+        pop     psw
+        ei
+        ret
+
+        section bank0
 ; Ends only by the hard break.
 statement_check:
         lxi     b, (ANY_FILE shl 8) or SHOW_FILES
@@ -115,12 +130,8 @@ statement_check:
         call    ROPEN
         cpi     ARRAY_FILE + 1
         jnc     .next
-        xra     a
-        mov     c, a
-        mov     d, a
-        mov     e, a
-        call    MBLK
-        cz      MBLK
+        call    .block
+        cz      .block
         lxi     h, .good
         jz      .say
         lxi     h, .bad
@@ -128,6 +139,11 @@ statement_check:
 .next:  call    CRLF
         ei
         jmp     statement_check
+.block: xra     a
+        mov     c, a
+        mov     d, a
+        mov     e, a
+        jmp     MBLK
 .good:  db      ' OK', 0
 .bad:   db      ' BAD'
 .no_name:
@@ -138,6 +154,7 @@ statement_check:
 ; Out:     A = the elements' type, HL = the first element, DE = the bytes of all
 ; Changes: all
 take_array:
+        call    require_stack           ; With interrupts off, an overflow would go unnoticed.
         call    symbol_at_bc
         ani     ELEMENT_TYPE_BITS
         push    psw
@@ -266,7 +283,7 @@ statement_loada:
         call    RBLK
         pop     h
         pop     b
-        jnc     .close
+        jnc     close_array_file
         mov     a, l
         cmp     h
         jnz     .wrong_type
@@ -275,7 +292,7 @@ statement_loada:
         pop     h
         pop     d
         call    RBLK
-.close: jmp     close_array_file
+        jmp     close_array_file
 .wrong_type:
         stc
         call    close_array_file
@@ -284,10 +301,9 @@ statement_loada:
         section bank0
 ; Stops the tape, and reports an error of RBLK.
 ; In:      carry and A as RBLK left them
-; Changes: nothing
+; Changes: DE, HL
 close_array_file:
-        call    RCLOSE
-        ei
+        call    finish_reading
         rc
         adi     ERROR_LOADING
         jmp     ERROR
@@ -296,11 +312,11 @@ close_array_file:
 ; The rest of LOADA for strings, which pass through the free memory.
 ; In:      on the stack, the first element and the address past the last
 load_strings:
-        lhld    SCRBOT
-        xchg
         lhld    STBUSE
-        call    RBLK
+        call    read_below_screen
+        push    h
         call    close_array_file
+        pop     h
         pop     d
         xthl                            ; The block's end is on the stack...
         push    b

@@ -1,6 +1,6 @@
 ; The monitor's prompt, and how it reads and prints (docs/reference/monitor.md section 1).
 
-MONITOR_STACK           equ     STACK_TOP - 30H
+SPARE_MONITOR_STACK     equ     STACK_TOP - 30H
 LOWEST_MONITOR_STACK    equ     SRBOT + 50H
 LONGEST_NAME            equ     LINE_BUFFER_SIZE - 1
 
@@ -76,22 +76,22 @@ monitor_commands:
 
         section bank3
 ; Empties the monitor's stack. It lies below the program's, so that a program that was stopped can
-; go on, with one word to spare for push_for_program. If S is of no use, it has a safe place.
+; go on, with one word to spare for push_for_program. If S is elsewhere, it lies clear of what
+; the program may have left at the top of the stack page.
 ; Changes: A, DE, HL, SP, flags
 choose_monitor_stack:
         pop     d
         lhld    SPSAV
+        dcx     h
+        dcx     h
         mov     a, h
         cpi     high SRBOT
-        jnz     .usual
+        jnz     .spare
         mov     a, l
-        sui     low LOWEST_MONITOR_STACK
-        cpi     MONITOR_STACK - LOWEST_MONITOR_STACK
-        jc      .chosen
-.usual: lxi     h, MONITOR_STACK
+        cpi     low LOWEST_MONITOR_STACK
+        jnc     .chosen
+.spare: lxi     h, SPARE_MONITOR_STACK
 .chosen:
-        dcx     h
-        dcx     h
         sphl
         xchg
         pchl

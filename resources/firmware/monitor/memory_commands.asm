@@ -103,6 +103,6 @@ read_memory_file:
         dad     d
         lxi     d, STACK_TOP
         call    RBLK
-.close: call    RCLOSE
+.close: call    finish_reading
         rc
         jmp     monitor_error

@@ -1,7 +1,7 @@
 ; The clock, keyboard and sound interrupts (docs/reference/system.md section 4).
 ; Each handler is entered from its RST stub, with the caller's HL on the stack, and keeps all
-; registers. They do their work with interrupts off and never stack up on one another's full
-; depth, because the stack is small.
+; registers. The stack is small, so none interrupts another's work. Only the stack's own interrupt
+; may, and must: after a lost push, a handler would return to nowhere.
 
 FLASH_FRAMES            equ     15
 KEYBOARD_PERIOD         equ     255     ; In timer steps of 64 microseconds.
@@ -11,6 +11,12 @@ BREAK_ACTED_ON          equ     0FFH    ; In KBRFL.
 
         section ram
 scan_phase:     ds      1               ; Counts keyboard interrupts; every second one scans.
+
+admit_stack_interrupt macro
+        mvi     a, MASK_STACK
+        sta     TICMSK
+        ei
+        endm
 
         section fixed, CLKINT
 ; Every frame: counts TIMER down, and now and then flashes the cursor.
@@ -26,8 +32,7 @@ clock_interrupt:
         dcr     m
         jnz     leave_interrupt
         mvi     m, FLASH_FRAMES
-        mvi     a, MASK_STACK           ; RST 5 enables interrupts.
-        sta     TICMSK
+        admit_stack_interrupt
         screen_call SCREEN_FLASH
         di
         ; Falls through.
@@ -49,6 +54,7 @@ sound_interrupt:
         push    psw
         mvi     a, SOUND_PERIOD
         sta     SNDIAD
+        admit_stack_interrupt
         lda     POROM
         push    psw
         call    select_bank1
@@ -78,10 +84,16 @@ keyboard_interrupt:
         mov     a, m
         rar
         jc      admit_clock
+        admit_stack_interrupt
         lda     KNSCAN
         ora     a
         jnz     .break
-        far     scan_keys
+        lda     POROM                   ; Quicker than `far`, and shallower.
+        push    psw
+        call    select_bank3
+        call    scan_keys
+        pop     psw
+        call    set_output_port
 .break: call    look_at_break
         jz      admit_clock
         inr     m
