@@ -104,20 +104,10 @@ int_modulo:
 ;          and DEHL and BC as they were
 ; Changes: A, BC, flags
 divide_by_byte:
-        ldax    b
-        ora     d
+        mov     a, d
         ora     e
         rnz
-        push    h
-        mov     h, b
-        mov     l, c
-        inx     h
-        ora     m
-        inx     h
-        ora     m
-        inx     h
-        mov     a, m
-        pop     h
+        call    operand_as_byte
         rnz
         ora     a
         rz

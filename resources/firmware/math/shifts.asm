@@ -50,9 +50,9 @@ int_not:
         ret
 
         section fixed
-; Out:     A = the INT at BC, or 32 if that is not a byte
-; Changes: BC, flags
-shift_count:
+; Out:     A = the INT at BC and Z, if that is a byte; else A = 32, which shifts all bits out.
+;          Carry is clear.
+operand_as_byte:
         push    h
         mov     h, b
         mov     l, c
@@ -73,7 +73,7 @@ shift_count:
 ; In, out: DEHL, by the count at BC
 ; Changes: A, BC, flags
 int_shift_left:
-        call    shift_count
+        call    operand_as_byte
         ; Falls through.
 
 ; Shifts DEHL left.
@@ -100,7 +100,7 @@ shift_left:
 ; In, out: DEHL, by the count at BC
 ; Changes: A, BC, flags
 int_shift_right:
-        call    shift_count
+        call    operand_as_byte
         ; Falls through.
 
 ; Shifts DEHL right, with zeros coming in.
