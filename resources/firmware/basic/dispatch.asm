@@ -9,7 +9,10 @@ end_command:
         section fixed, RUNAT
 run_at:
         call    forget_line_cache
+        mvi     a, FLAG_SET
+        sta     RUNF
         lxi     h, 0
+        shld    error_trap
         dad     sp
         mov     a, l
         ora     a

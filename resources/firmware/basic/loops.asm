@@ -204,9 +204,9 @@ close_loop:
         dad     sp
         lda     stack_base
         sub     l
-        jnz     pop_loop
-        mov     h, a
-        mov     l, a
+        cpi     LOOP_RECORD_SIZE
+        jnc     pop_loop
+        lxi     h, 0
         shld    LOPVAR
         ret
 
