@@ -36,7 +36,7 @@ edit_lines:
         jmp     .key
 
 .leave: call    acknowledge_break
-        call    clear_editor_screen
+        call    clear_screen
         call    wait_key
         pop     h
         pop     d
@@ -61,7 +61,7 @@ abandon_edit:
 
 ; Changes: A, flags
         section bank0
-clear_editor_screen:
+clear_screen:
         mvi     a, FORM_FEED
         screen_call SCREEN_PRINT
         ret
@@ -108,7 +108,7 @@ open_buffer:
 ; Changes: A, DE, HL, flags
         section bank0
 list_into_buffer:
-        call    clear_editor_screen     ; From column 0, six spaces follow each number.
+        call    clear_screen            ; From column 0, six spaces follow each number.
         push    h
         lxi     h, 0
         dad     sp

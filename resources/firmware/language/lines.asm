@@ -45,8 +45,8 @@ encode_numbered:
         jz      error_line_too_complex
         call    encode_statements
         pop     h
-        lxi     h, 0
-        shld    error_trap
+        xra     a
+        sta     error_trap + 1          ; No trap lies in page 0.
 .encoded:
         call    end_code
         ; Falls through.

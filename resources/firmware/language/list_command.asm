@@ -5,8 +5,7 @@
 statement_list_all:
         mvi     a, TEXT_MODE
         call    select_mode
-        mvi     a, FORM_FEED
-        screen_call SCREEN_PRINT
+        call    clear_screen
         call    range_all
         jmp     list_lines
 
@@ -39,25 +38,24 @@ list_lines:
 ; Changes: A, flags
         section bank0
 range_all:
-        lxi     h, 0
-        push    h
-        jmp     find_range
-
-        section bank0
-range_line:
-        call    range_operand
-        push    h
+        xra     a
+        mov     d, a
+        mov     e, a
         jmp     find_range
 
         section bank0
 range_between:
-        call    range_operand
-        push    h
-        call    range_operand
+        db      ori                     ; Gives NZ, with the next instruction as its operand.
+range_line:
+        xra     a
+        call    read_line_number
         ; Falls through.
 
-; In:      the first number on the stack; HL = the last, or 0 for no limit
+; In:      DE = the first number; NZ if a second one follows. As the last, 0 means no limit.
 find_range:
+        push    d
+        cnz     read_line_number
+        xchg
         mov     a, h
         ora     l
         jnz     .find
@@ -71,14 +69,3 @@ find_range:
         call    COMP
         rnc
         jmp     error_out_of_range
-
-; Out:     HL = the word at BC, which is high byte first; BC past it; A = its low byte
-        section fixed
-range_operand:
-        ldax    b
-        inx     b
-        mov     h, a
-        ldax    b
-        inx     b
-        mov     l, a
-        ret

@@ -19,8 +19,8 @@ list_expression:
         cpi     OP_PARENTHESES
         jc      .wait
         jnz     .operator
-        mvi     a, '('
-        call    OUTC
+        call    print_char_inline       ; This keeps the flags.
+        db      '('
         jmp     .wait
 .operand:
         call    list_operand
@@ -107,14 +107,24 @@ list_number:
         jz      list_integer
         jc      .fpt
         call    store_macc
-        mvi     a, '#'
-        call    OUTC
+        call    print_char_inline
+        db      '#'
         jmp     PHEX
 .fpt:   call    fpt_to_text
         jmp     list_digits
 
-; In:      DEHL = the number
+; Prints nothing for 0, which stands for a number left out.
         section bank3
+list_line_number:
+        call    read_line_number
+        mov     a, e
+        ora     d
+        rz
+        xchg
+        lxi     d, 0
+        ; Falls through.
+
+; In:      DEHL = the number
 list_integer:
         call    int_to_text
         ; Falls through.
@@ -136,22 +146,17 @@ list_digits:
 ; Out:     D = the variable's kind
         section bank3
 list_name:
-        call    range_operand
-        lxi     d, -REFERENCE_BASE
-        dad     d
+        call    symbol_at_bc
         xchg
         lhld    STBBGN
-        xchg
-        dad     d
-        xchg
-.entry: push    h
+        skip_byte
+.entry: pop     psw
+        push    h
+        call    skip_symbol_field
         call    skip_symbol_field
         call    COMP
-        jnc     .found
-        pop     psw
-        call    skip_symbol_field
-        jmp     .entry
-.found: pop     h
+        jc      .entry
+        pop     h
         mov     d, m
         inx     h
         mov     e, m

@@ -171,36 +171,18 @@ list_several:
 
         section bank3
 list_off:
-        call    skip_absent
+        call    next_is_absent
         jnz     list_next_step
         lxi     h, off_word
         jmp     list_word_between_blanks
 
         section bank3
 list_optional:
-        call    skip_absent
+        call    next_is_absent
         rz
         jmp     list_next_step
 
-; Out:     Z if the byte at BC was ABSENT, and has been stepped over
-        section bank3
-skip_absent:
-        ldax    b
-        inr     a
-        rnz
-        inx     b
-        ret
-
 ; ---- Operands that are no expressions ----
-
-; Prints nothing for 0, which stands for a number left out.
-        section bank3
-list_line_number:
-        call    range_operand
-        ora     h
-        rz
-        lxi     d, 0
-        jmp     list_integer
 
         section bank3
 list_text:
@@ -245,7 +227,7 @@ list_envelope_pairs:
         ldax    b
         inx     b
 .pair:  push    psw
-        call    skip_absent
+        call    next_is_absent
         cnz     list_expression
         pop     psw
         dcr     a
