@@ -224,7 +224,9 @@ encode_string:
         inr     c
         ret
 
+; Encodes a decimal literal, the only operand left. If INT is wanted, that is tried first.
 ; In:      C = one past the index of the first character
+; Out:     D = its type
         section bank3
 encode_decimal:
         dcr     c

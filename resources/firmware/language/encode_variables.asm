@@ -14,7 +14,7 @@ encode_name:
         push    b
         call    find_function
         jnc     .variable
-        inx     sp
+        inx     sp                      ; Drops the index, and keeps A.
         inx     sp
         call    test_suffix
         jz      error_syntax
@@ -66,6 +66,8 @@ check_name:
 .no_function:
         pop     b
         ; Falls through.
+
+; The last of those checks, for a name at C that is no function's.
 check_no_keyword:
         call    find_keyword
         rnc
@@ -117,7 +119,7 @@ refer_to_symbol:
         push    h
         mov     c, l                    ; OUT OF MEMORY is marked before the name.
         call    find_symbol
-        pop     b
+        pop     b                       ; Back to the room left for the reference.
         dcr     b
         dcr     b
         call    emit_word
@@ -217,12 +219,13 @@ find_symbol:
         pop     h
         ret
 
-; In:      as find_symbol, and HL = the table's final 00
+; The rest of find_symbol, for a new name.
+; In:      as there, and HL = the table's final 00
         section bank3
 make_symbol:
         push    d
         push    h
-        inr     e
+        inr     e                       ; The name, with its kind byte.
         mov     a, e
         call    DADA
         push    d
@@ -234,17 +237,17 @@ make_symbol:
         mov     a, d
         ani     KIND_SIZE_MASK
         add     e
-        inr     a
+        inr     a                       ; The whole entry.
         mov     e, a
         mvi     d, 0
-        call    move_tail
+        call    move_tail               ; This moves only the final 00.
         pop     b
         lxi     h, name_buffer
         mov     a, m
         ani     KIND_SIZE_MASK
         call    copy_counted
-        pop     h
-        pop     psw
+        pop     h                       ; The reference.
+        pop     psw                     ; The kind and size.
         stax    b
         ani     KIND_SIZE_MASK
         mov     e, a

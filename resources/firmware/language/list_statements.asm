@@ -46,12 +46,12 @@ list_if_body:
 list_statement:
         ldax    b
         inx     b
-        sui     TOKEN_IMP
+        sui     TOKEN_IMP               ; IMP is not listed, and EDIT, which follows it, as LIST.
         rz
         cpi     TOKEN_EDIT_RANGE - TOKEN_IMP + 1
         jnc     .place
         sui     TOKEN_EDIT_ALL - TOKEN_LIST_ALL
-.place: cma
+.place: cma                             ; To the entry's place in the table.
         adi     TOKEN_LAST - TOKEN_IMP + 1
         cpi     TOKEN_LAST - TOKEN_FIRST + 1
         rnc                             ; It is no token.
@@ -200,7 +200,7 @@ list_mode:
         inr     a
         jz      .digit                  ; MODE 0, which has no A.
         inr     a
-.digit: adi     '0' * 2
+.digit: adi     '0' * 2                 ; Halving gives the digit, and carry for the A.
         rar
         call    OUTC
         mvi     a, 'A'
