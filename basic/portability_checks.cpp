@@ -63,6 +63,7 @@ public:
                 if (stackToEncode(part) > originalStack)
                     warn(part, "an expression nested this deeply can be a STACK OVERFLOW");
             }
+            checkBareInot(statement.parts);
             if (statement.form->token == Token::forLoop)
                 checkCut(limitOf(statement));
         }
@@ -76,6 +77,20 @@ private:
 
     void warn(const Node& node, std::string_view what) {
         findings_.warn(*line_, node.offset, fmt::format("with the original ROM, {}", what));
+    }
+
+    void checkBareInot(std::span<const Node> parts) {
+        for (std::size_t index = 2; index < parts.size(); ++index) {
+            if (parts[index - 2].kind == NodeKind::mark || parts[index - 1].text != " ")
+                continue;
+            const Node* first = &parts[index];
+            while (first->kind == NodeKind::operation && first->code != code::parentheses &&
+                   first->name() != "INOT")
+                first = &first->children.front();
+            if (first->name() == "INOT")
+                warn(*first, "INOT directly after another operand is lost when typed; put it in "
+                             "parentheses");
+        }
     }
 
     /// A power on whose last bit the value depends, when that is cut to a whole number.

@@ -80,10 +80,12 @@ private:
     bool word() {
         if (due_ == Due::statement)
             return statement();
-        if (const Operator* op = operatorAtStart(rest(), due_ != Due::follower);
-            op != nullptr && op->isWord() && due_ != Due::operand) {
+        // After an operand, a unary operator begins the statement's next expression.
+        const Operator* op = due_ == Due::follower ? operatorAtStart(rest(), false) : nullptr;
+        if (op == nullptr && due_ != Due::operand)
+            op = operatorAtStart(rest(), true);
+        if (op != nullptr && op->isWord())
             return add(LexemeKind::operatorWord, op->keyword.name.size(), Due::operand);
-        }
         if (statement_ == "SOUND" && due_ == Due::follower && clause("OFF", Due::follower))
             return true;
         if (due_ != Due::follower)

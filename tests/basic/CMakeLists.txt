@@ -1,0 +1,1 @@
+dai_tests(dai_basic dai_conformance fmt::fmt)
