@@ -4,9 +4,6 @@
 ; when they are complete. So an operand is known by D = its type and E = the place where its code
 ; begins (a low byte, as B is). All these routines change DE and HL.
 
-; What the deepest reading of an operand takes of the stack, with interrupts on top.
-OPERAND_STACK           equ     64
-
         section ram
 literal_context:
         ds      1                       ; TYPE_INT while an integer is wanted, else TYPE_FPT.
@@ -174,10 +171,6 @@ encode_operators:
 ; Out:     D = the operand's type
         section bank3
 encode_operand:
-        lxi     h, -OPERAND_STACK       ; Writing below the stack raises STACK OVERFLOW. Doing so
-        dad     sp                      ; here makes the limit the same with or without interrupts.
-        mov     a, m
-        mov     m, a
         call    skip_blanks
         call    ALPHA
         jc      encode_name
