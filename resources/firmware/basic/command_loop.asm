@@ -43,6 +43,7 @@ prompt:
         shld    CURRNT
         shld    LOPVAR
         shld    STKGOS
+        call    require_stack                   ; Better now than in the middle of a typed line.
         xra     a
         sta     RUNF                            ; Last, since debuggers look when it changes.
         call    reset_keys
