@@ -1,4 +1,6 @@
-// What scripts cannot reach of docs/reference/devices.md: the cassette's timing, and paddles.
+// What scripts cannot reach of docs/reference/devices.md: the cassette's timing, paddles and
+// a device on the DCE bus.
+#include "emulator/media/firmware_files.h"
 #include "emulator/media/tape_signal.h"
 #include "tests/conformance/test_machine.h"
 
@@ -12,6 +14,7 @@ namespace {
 constexpr Ticks shortPart = 567;  // 15 x #24 + 27
 constexpr Ticks longPart = 927;   // 15 x #3C + 27
 constexpr std::size_t partsPerCell = 4;
+constexpr Byte startByte = 0x55;
 
 /// A file with no gaps and the shortest leader that must do, its durations scaled by a percentage.
 machine::TapeSignal tightSignal(const media::TapeFile& file, Ticks percent, bool inverted) {
@@ -27,7 +30,7 @@ machine::TapeSignal tightSignal(const media::TapeFile& file, Ticks percent, bool
         cell(shortPart, shortPart);
     cell(longPart, shortPart);
     Bytes bytes = media::encodeTapeFile(file);
-    bytes.insert(bytes.begin(), media::syncByte);
+    bytes.insert(bytes.begin(), startByte);
     for (const Byte value : bytes) {
         for (unsigned bit = 0x80; bit != 0; bit >>= 1U) {
             const bool one = (value & bit) != 0;
@@ -117,6 +120,35 @@ private slots:
         dai.machine().controls().paddles = {0, 1, 100, 206, 254, 255};
         const std::string output = dai.script("type FOR I=0 TO 5:PRINT PDL(I);:NEXT:?PEEK(#40)");
         QVERIFY2(output.ends_with("\n 0 1 100 206 254 255 48\n*\n"), output.c_str());
+    }
+
+    void bootsFromADeviceOnTheBus() {
+        constexpr unsigned portA = 0, portC = 2, controlPort = 3;
+        constexpr Byte booting = 0x98, allOutputs = 0x80;
+        constexpr Byte byteWanted = 0x04, selected = 0x08, offering = 0x20, byteSent = 0x80;
+        const Bytes program{0x24, 0x24, 0xC9};  // INR H; INR H; RET
+
+        // The model of the 8255 has no inputs, so the device turns them round and drives them.
+        machine::Machine dai(media::openFirmware());
+        chips::I8255& bus = dai.state().devices.i8255;
+        while (bus.control() != booting && dai.state().frame < 50)
+            dai.run(dai.state().now + 1);
+        bus.write(controlPort, allOutputs);
+        std::size_t sent = 0;
+        while (dai.state().cpu.pc != stackStart && dai.state().frame < 50) {
+            const Byte lines = bus.read(portC);
+            const bool wanted = (lines & (byteWanted | selected)) == (byteWanted | selected);
+            if (wanted && (lines & byteSent) == 0)
+                bus.write(portA, program.at(sent++));
+            const bool more = sent < program.size() || (lines & selected) == 0;
+            bus.write(portC,
+                      lowByte((lines & 0x0FU) | (wanted ? byteSent : 0U) | (more ? offering : 0U)));
+            dai.run(dai.state().now + 1);
+        }
+        QCOMPARE(dai.state().devices.romBank(), 3U);
+        control::bootToPrompt(dai);
+        QCOMPARE(dai.peekWord(sysvar::HEAP), 0x04EC);
+        QCOMPARE(dai.peekWord(sysvar::TXTBGN), 0x05EC);
     }
 
     void outputWaitsForTheSerialDevice() {

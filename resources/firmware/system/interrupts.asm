@@ -54,6 +54,13 @@ sound_interrupt:
         push    psw
         mvi     a, SOUND_PERIOD
         sta     SNDIAD
+        lda     SCB0                    ; Little time is lost while every channel is off.
+        irp     block, <SCB1, SCB2, NCB>
+        lxi     h, block
+        ana     m
+        endm
+        inr     a
+        jz      admit_clock
         admit_stack_interrupt
         lda     POROM
         push    psw
