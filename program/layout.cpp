@@ -118,7 +118,8 @@ std::optional<PlaceProblem> checkRoom(std::span<const Block> blocks, const Basic
     const std::string_view beside = blocks.empty() ? "" : " beside the machine code";
     if (space.size < sizeAtStart(basic)) {
         return PlaceProblem{
-            Severity::error, space.size - std::min<std::size_t>(space.size, basic.heapSize),
+            Severity::error,
+            space.size - std::min(space.size, basic.heapSize + basic.image.symbols.size() + 1),
             fmt::format("OUT OF MEMORY: BASIC needs {} bytes with its heap, and the limit{} is {}",
                         sizeAtStart(basic), beside, space.size)};
     }

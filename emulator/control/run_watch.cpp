@@ -84,6 +84,7 @@ void RunWatch::screenCalled(const machine::Machine& machine) {
     if (machine.peek(functionByte) != printFunction)
         return;
     const auto character = static_cast<char>(cpu.a);
+    prompted_ = !running_ && character == '*';
     if (!running_ || !commandEchoed_) {
         commandEchoed_ = character == '\r';
         return;
@@ -156,7 +157,7 @@ void RunWatch::endRun(Ending how) {
     release();
     if (std::exchange(running_, false))
         end_ = {how};
-    commandEchoed_ = false;
+    commandEchoed_ = prompted_ = false;
 }
 
 void RunWatch::conclude(const machine::MachineState& state) {

@@ -47,6 +47,8 @@ public:
     void endRun(Ending how);
 
     [[nodiscard]] bool running() const { return running_; }
+    /// Whether the prompt is the last thing on the screen, since the latest run or endRun.
+    [[nodiscard]] bool prompted() const { return prompted_; }
     /// What runs have printed since the last call, in the DAI's characters, without the commands,
     /// the prompts and the closing messages.
     [[nodiscard]] std::string takePrinted();
@@ -67,6 +69,7 @@ private:
 
     bool running_ = false;
     bool commandEchoed_ = false;  ///< The CR that follows a command has gone by.
+    bool prompted_ = false;
     bool atStop_ = false;
     Address statement_ = 0;
 

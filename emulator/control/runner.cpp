@@ -210,7 +210,8 @@ void Runner::afterFrame(Machine& machine) {
             enter(Phase::watching);
         break;
     case Phase::returning:
-        if (waitsAtPrompt(machine) || machine.peek(sysvar::INSW) != 0)
+        // Code may have come back after sending the output elsewhere.
+        if (watch_.prompted() || (waitsAtPrompt(machine) && machine.peek(sysvar::OTSW) > 1))
             enter(Phase::watching);
         else if (late)
             force(machine);

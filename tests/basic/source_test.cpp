@@ -235,12 +235,17 @@ private slots:
     }
 
     /// The tokenizer is lenient where the encoder is not, but on good lines they see the same.
+    /// The exception is a variable with a name such as LEFT$, which it shows as the function.
     void tokenizesAsItEncodes() {
         test::LineGenerator generator(3);
         for (int count = 0; count < 3000; ++count) {
             const std::string line = "10 " + generator.statements();
             const Compilation program = compile(line, "t");
-            if (hasErrors(program.diagnostics))
+            const auto isNamedLikeFunction = [](const Symbol& symbol) {
+                return findFunction(symbol.name + '$') != nullptr;
+            };
+            if (hasErrors(program.diagnostics) ||
+                std::ranges::any_of(readSymbols(program.image.symbols), isNamedLikeFunction))
                 continue;
             std::vector<Span> found;
             for (const auto& [kind, begin, length] : tokenize(line)) {
