@@ -20,6 +20,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     set(DAI_WARNINGS -Wall -Wextra -Wconversion)
     # Tests spend their time in other code, so optimising them only slows the build.
     set(DAI_QUICK_TO_COMPILE -O0)
+    # Widgets spend theirs in Qt.
+    set(DAI_LIGHTLY_OPTIMISED -O1)
 
     include(CheckLinkerFlag)
     check_linker_flag(CXX -fuse-ld=mold DAI_HAS_MOLD)

@@ -1,0 +1,50 @@
+#include "app/shell/theme.h"
+
+#include "editor/colours.h"
+
+#include <QApplication>
+#include <QPalette>
+#include <QStyle>
+#include <QToolTip>
+
+namespace dai::app {
+namespace {
+
+QPalette makePalette(QColor window, QColor base, QColor button, QColor text, QColor link) {
+    using editor::blend;
+    QPalette palette(button, window);
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::AlternateBase, blend(base, text, 0.04F));
+    palette.setColor(QPalette::ToolTipBase, base);
+    palette.setColor(QPalette::Highlight, QColor(0x2F6FD0));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, link);
+    palette.setColor(QPalette::LinkVisited, link);
+    palette.setColor(QPalette::PlaceholderText, blend(base, text, 0.6F));
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, blend(window, text, 0.42F));
+    }
+    // The style engraves disabled text in this colour, which blurs it on a dark window.
+    palette.setColor(QPalette::Disabled, QPalette::Light, window);
+    return palette;
+}
+
+}  // namespace
+
+void applyTheme(Theme theme) {
+    QPalette palette;
+    palette.setResolveMask(0);  // Nothing of its own, so all comes from the system.
+    if (theme == Theme::light)
+        palette = makePalette(0xF1F2F4, 0xFFFFFF, 0xF4F5F7, 0x1D2127, 0x0B57C2);
+    else if (theme == Theme::dark)
+        palette = makePalette(0x2A2D33, 0x1C1E23, 0x363A42, 0xE1E4E9, 0x7CB7FF);
+    // Native styles ignore a palette that is not the system's.
+    if (theme != Theme::system && QApplication::style()->name() != "fusion")
+        QApplication::setStyle("fusion");
+    QApplication::setPalette(palette);
+    QToolTip::setPalette(QApplication::palette());
+}
+
+}  // namespace dai::app

@@ -1,0 +1,11 @@
+#pragma once
+
+namespace dai::app {
+
+/// Stored in the settings by number.
+enum class Theme { system = 0, light = 1, dark = 2 };
+
+/// Sets the application's palette, from which every colour of the workbench is worked out.
+void applyTheme(Theme theme);
+
+}  // namespace dai::app

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "program/program.h"
+
+namespace dai::editor {
+
+using Language = program::Language;
+
+}  // namespace dai::editor

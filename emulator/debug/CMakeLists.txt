@@ -1,0 +1,1 @@
+dai_library(debug PUBLIC dai_control)

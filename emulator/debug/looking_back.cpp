@@ -1,0 +1,160 @@
+#include "emulator/debug/looking_back.h"
+
+namespace dai::debug {
+namespace {
+
+using machine::Machine;
+using machine::MachineState;
+
+/// Watches one piece of the history, and keeps the last moment of the kind that it is after.
+struct Finder : Observer {
+    std::optional<Moment> found;
+};
+
+/// Pieces overlap, so that nothing is missed for having begun just before one.
+template <typename MakeFinder>
+std::optional<Moment> search(const History& history, const Machine& machine,
+                             MakeFinder makeFinder) {
+    constexpr Ticks overlap = 2 * machine::ticksPerFrame;
+    Machine scratch(machine.firmware());
+    for (Ticks end = machine.state().now; end > history.earliest();) {
+        history.restore(scratch, end - overlap - 1);
+        const Ticks start = scratch.state().now;
+        auto finder = makeFinder(scratch);
+        history.replay(scratch, end, {}, &finder);
+        if constexpr (requires { finder.finish(scratch.state()); })
+            finder.finish(scratch.state());
+        if (finder.found || start == history.earliest())
+            return finder.found;
+        end = start + overlap;
+    }
+    return std::nullopt;
+}
+
+struct InstructionFinder : Finder {
+    bool beforeInstruction(const MachineState& state) override {
+        nesting.beforeInstruction(state);
+        latest.resize(nesting.depth() + 1, never);
+        latest.back() = state.now;
+        return true;
+    }
+    void interrupted(const MachineState& state) override {
+        nesting.interrupted(state);
+        latest.resize(nesting.depth(), never);
+    }
+    void finish(const MachineState& state) {
+        nesting.beforeInstruction(state);
+        latest.resize(nesting.depth() + 1, never);
+        std::erase(latest, never);
+        if (!latest.empty())
+            found = Moment{latest.back(), {StopCause::step}};
+    }
+
+    HandlerNesting nesting;
+    std::vector<Ticks> latest;  ///< The last instruction at each depth of handlers.
+};
+
+struct StatementFinder : Finder {
+    void writing(Address address, Byte /*value*/) override {
+        announced = announced || address == statementAnnouncement;
+    }
+    void interrupted(const MachineState& state) override { nesting.interrupted(state); }
+    bool beforeInstruction(const MachineState& state) override {
+        nesting.beforeInstruction(state);
+        if (nesting.depth() == 0 && std::exchange(announced, false) && currentStatement(state))
+            found = Moment{state.now, {StopCause::step, Level::basic}};
+        return true;
+    }
+
+    HandlerNesting nesting;
+    bool announced = false;
+};
+
+struct TrapFinder : Finder {
+    TrapFinder(Traps& traps, const Machine& start)
+        : watch(traps, start, TrapWatch::Direction::backwards) {}
+
+    void read(Address address, Byte value) override { watch.read(address, value); }
+    void writing(Address address, Byte value) override { watch.writing(address, value); }
+    void interrupted(const MachineState& state) override { watch.interrupted(state); }
+    bool beforeInstruction(const MachineState& state) override {
+        if (!watch.beforeInstruction(state))
+            found = Moment{state.now, watch.takeStop().value()};
+        return true;
+    }
+
+    TrapWatch watch;
+};
+
+struct WriteFinder : Finder {
+    using Value = std::function<int(const MachineState&)>;
+
+    WriteFinder(Address from, Address to, const Value& valueOf, const MachineState& start)
+        : first(from), last(to), value(valueOf), lastValue(value ? value(start) : 0),
+          time(start.now), instruction(nextInstruction(start)) {}
+
+    void writing(Address address, Byte /*value*/) override {
+        if (address >= first && address <= last)
+            written = address;
+    }
+    bool beforeInstruction(const MachineState& state) override {
+        finish(state);
+        time = state.now;
+        instruction = nextInstruction(state);
+        return true;
+    }
+    void finish(const MachineState& state) {
+        if (written && (!value || std::exchange(lastValue, value(state)) != value(state)))
+            found = Moment{
+                time, {.cause = StopCause::lastWrite, .accessed = written, .culprit = instruction}};
+        written.reset();
+    }
+
+    Address first;
+    Address last;
+    const Value& value;
+    int lastValue;
+    Ticks time;
+    CodeAddress instruction;
+    std::optional<Address> written;
+};
+
+}  // namespace
+
+std::optional<Moment> previousInstruction(const History& history, const Machine& machine) {
+    return search(history, machine, [](const Machine&) { return InstructionFinder(); });
+}
+
+std::optional<Moment> previousStatement(const History& history, const Machine& machine) {
+    return search(history, machine, [](const Machine&) { return StatementFinder(); });
+}
+
+std::optional<Moment> previousTrap(const History& history, const Machine& machine, Traps traps) {
+    if (traps.empty())
+        return std::nullopt;
+    return search(history, machine, [&](const Machine& start) { return TrapFinder(traps, start); });
+}
+
+std::optional<Moment> lastWrite(const History& history, const Machine& machine, Address first,
+                                Address last) {
+    auto latest = lastChange(history, machine, first, last, {});
+    for (unsigned address = first; address <= last; ++address) {
+        const auto changed =
+            history.lastChangeOf(static_cast<Address>(address), machine.state().now);
+        if (changed && (!latest || *changed > latest->time))
+            latest =
+                Moment{*changed,
+                       {.cause = StopCause::hostWrite, .accessed = static_cast<Address>(address)}};
+    }
+    return latest;
+}
+
+std::optional<Moment> lastChange(const History& history, const Machine& machine, Address first,
+                                 Address last,
+                                 const std::function<int(const MachineState&)>& value) {
+    return search(history, machine, [&](const Machine& start) {
+        return WriteFinder(first, last, value, start.state());
+    });
+}
+
+}  // namespace dai::debug

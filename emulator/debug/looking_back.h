@@ -1,0 +1,34 @@
+// Finding moments in a history, by replaying it a piece at a time, the latest piece first.
+// Each function looks before the moment at which `machine` stands, and leaves it alone.
+#pragma once
+
+#include "emulator/debug/history.h"
+#include "emulator/debug/traps.h"
+
+namespace dai::debug {
+
+struct Moment {
+    Ticks time = 0;
+    Stop stop;
+};
+
+/// Interrupt handlers are passed over, but for one that the machine is in.
+[[nodiscard]] std::optional<Moment> previousInstruction(const History& history,
+                                                        const machine::Machine& machine);
+[[nodiscard]] std::optional<Moment> previousStatement(const History& history,
+                                                      const machine::Machine& machine);
+[[nodiscard]] std::optional<Moment> previousTrap(const History& history,
+                                                 const machine::Machine& machine, Traps traps);
+
+/// Just before the instruction that last wrote a byte of the range, or the moment at which the
+/// host did.
+[[nodiscard]] std::optional<Moment>
+lastWrite(const History& history, const machine::Machine& machine, Address first, Address last);
+
+/// Just before the instruction that last changed `value`, which must depend only on the range.
+/// Neighbours share a pixel's bytes, so the last write of those is seldom the one that drew it.
+[[nodiscard]] std::optional<Moment>
+lastChange(const History& history, const machine::Machine& machine, Address first, Address last,
+           const std::function<int(const machine::MachineState&)>& value);
+
+}  // namespace dai::debug

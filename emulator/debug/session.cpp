@@ -1,0 +1,230 @@
+#include "emulator/debug/session.h"
+
+#include "basic/ram.h"
+#include "emulator/control/install.h"
+#include "emulator/control/prompt.h"
+
+namespace dai::debug {
+namespace {
+
+using machine::Machine;
+
+Machine bootedMachine(const std::shared_ptr<const machine::Firmware>& firmware,
+                      machine::Options options) {
+    Machine machine(firmware, options);
+    control::bootToPrompt(machine);
+    return machine;
+}
+
+class RunnerHooks final : public Observer {
+public:
+    RunnerHooks(control::Runner& runner, const Machine& machine)
+        : hooks_{runner.watch(), machine} {}
+
+    void read(Address address, Byte value) override { hooks_.read(address, value); }
+    void writing(Address address, Byte value) override { hooks_.writing(address, value); }
+
+private:
+    control::RunObserver hooks_;
+};
+
+}  // namespace
+
+Session::Session(const std::shared_ptr<const machine::Firmware>& firmware, machine::Options options)
+    : machine_(bootedMachine(firmware, options)), runner_(machine_), debugger_(machine_) {
+    beginAfresh();
+}
+
+void Session::advance(Ticks duration, Picture picture, machine::SoundRenderer* sound) {
+    const machine::MachineState& state = machine_.state();
+    machine::Outputs outputs{picture == Picture::drawn ? &raster_ : nullptr, sound};
+    for (Ticks left = duration; left > 0 && !stop_;) {
+        const bool live = !debugger_.inPast();
+        const Ticks from = state.now;
+        const Ticks frameEnd = state.frameEnd();
+        // A run overshoots by part of an instruction, which must not add up to a slice of a frame.
+        constexpr Ticks overshoot = 64;
+        const Ticks until = from + left + overshoot >= frameEnd ? frameEnd : from + left;
+        outputs.serial = live ? &news_.serial : nullptr;
+        const auto stop = debugger_.run(until, outputs, std::bind_front(&Session::runLive, this));
+        left -= state.now - from + (until == frameEnd ? overshoot : 0);
+        if (stop && !stopping_)
+            pause(*stop);
+        if (live && state.now >= frameEnd)
+            betweenFrames();
+        else if (live && stop_)
+            collectNews();
+    }
+}
+
+machine::RunEnd Session::runLive(Ticks until, const machine::Outputs& outputs, Observer* observer) {
+    if (!observer) {
+        runner_.run(machine_, until, outputs);
+        return machine::RunEnd::reachedTime;
+    }
+    RunnerHooks hooks(runner_, machine_);
+    Observers both;
+    both.add(observer);
+    both.add(&hooks);
+    return runObserved(machine_, until, outputs, &both);
+}
+
+void Session::betweenFrames() {
+    tapeWatch_.update(machine_);
+    if (tapeWatch_.wantsTapeToWrite())
+        debugger_.changeTapes([this] { control::prepareToRecord(machine_, tapeWatch_.deck()); });
+    debugger_.change([this] {
+        runner_.afterFrame(machine_);
+        typist_.update(machine_);
+        runner_.beforeFrame(machine_);
+    });
+    stopping_ = stopping_ && runner_.busy();
+    collectNews();
+}
+
+void Session::collectNews() {
+    news_.printed += runner_.watch().takePrinted();
+    const auto ending = runner_.watch().takeEnd();
+
+    const Ticks now = machine_.state().now;
+    while (!earlierRunners_.empty() && earlierRunners_.back().first >= now)
+        earlierRunners_.pop_back();
+    earlierRunners_.emplace_back(now, runner_);
+    while (earlierRunners_.size() > 1 && earlierRunners_[1].first <= debugger_.history().earliest())
+        earlierRunners_.pop_front();
+
+    if (!ending)
+        return;
+    news_.endings.push_back(*ending);
+    if (pauseAtErrors_ && ending->how == control::Ending::failed && ending->line) {
+        if (const auto failed = previousStatement(debugger_.history(), machine_))
+            goTo({failed->time, {StopCause::runTimeError, Level::basic}});
+    }
+}
+
+bool Session::wantsHaste() const {
+    return !debugger_.inPast() && (tapeWatch_.transferring() || typist_.pasting());
+}
+
+void Session::pause(Stop why) {
+    debugger_.cancelGoal();
+    stop_ = why;
+    ++news_.stops;
+}
+
+void Session::goTo(const Moment& moment) {
+    debugger_.goTo(moment.time, &raster_);
+    pause(moment.stop);
+}
+
+void Session::takeOver() {
+    if (!debugger_.inPast())
+        return;
+    // The runner takes no part in replays, so it is brought to this moment from an earlier copy.
+    const Ticks now = machine_.state().now;
+    while (earlierRunners_.size() > 1 && earlierRunners_.back().first > now)
+        earlierRunners_.pop_back();
+    const Ticks copied = earlierRunners_.back().first;
+    runner_ = earlierRunners_.back().second;
+    Machine scratch(machine_.firmware());
+    debugger_.history().restore(scratch, copied);
+    debugger_.history().replay(scratch, copied, {}, nullptr);
+    RunnerHooks hooks(runner_, scratch);
+    debugger_.history().replay(scratch, now, {}, &hooks);
+    (void)runner_.watch().takePrinted();
+
+    debugger_.dropFuture();
+    tapeWatch_ = {};
+    debugger_.change([this] { typist_.cancel(machine_); });
+}
+
+void Session::change(const std::function<void(Machine&)>& action) {
+    takeOver();
+    debugger_.change([&] { action(machine_); });
+    collectNews();
+}
+
+void Session::changeTapes(const std::function<void(Machine&)>& action) {
+    takeOver();
+    debugger_.changeTapes([&] { action(machine_); });
+}
+
+control::Typist& Session::takeKeyboard() {
+    takeOver();
+    return typist_;
+}
+
+std::optional<std::string> Session::inject(const program::Program& program) {
+    std::optional<std::string> refusal;
+    change([&](Machine& machine) { refusal = runner_.inject(machine, program); });
+    return refusal;
+}
+
+void Session::stopProgram() {
+    debugger_.cancelGoal();
+    change([this](Machine& machine) {
+        typist_.cancel(machine);
+        runner_.stop(machine);
+    });
+    stopping_ = true;
+    resume();
+}
+
+void Session::rescueProgram() {
+    if (debugger_.inPast())
+        debugger_.goTo(debugger_.history().latest());
+    const auto image = basic::readImage(machine_.state().ram);
+    if (!image || image->code.size() <= 1 || image->code == ownProgram_)
+        return;
+    if (auto source = control::fetchProgram(machine_.state(), {}))
+        news_.rescued.push_back(std::move(source->text));
+}
+
+void Session::beginAfresh() {
+    typist_.cancel(machine_);
+    tapeWatch_ = {};
+    runner_.beforeFrame(machine_);
+    debugger_.restart();
+    earlierRunners_.clear();
+    collectNews();
+    stopping_ = false;
+    resume();
+}
+
+void Session::start(const program::Program& program, std::uint64_t noiseSeed) {
+    rescueProgram();
+    runner_.start(machine_, program, noiseSeed);
+    ownProgram_ = program.load.basic ? program.load.basic->image.code : Bytes();
+    beginAfresh();
+}
+
+void Session::reset() {
+    rescueProgram();
+    machine_.reset();
+    runner_.forget();
+    beginAfresh();
+}
+
+void Session::powerOn(const std::shared_ptr<const machine::Firmware>& firmware,
+                      machine::Options options) {
+    Machine fresh = bootedMachine(firmware, options);
+    rescueProgram();
+    for (unsigned deck = 0; deck < machine::deckCount; ++deck) {
+        const machine::Deck& old = machine_.state().devices.decks[deck];
+        fresh.insertTape(deck, machine_.tape(deck), old.mode);
+        fresh.cueTape(deck, old.positionAt(machine_.state().now), old.mode);
+    }
+    machine_ = std::move(fresh);
+    runner_ = control::Runner(machine_);
+    beginAfresh();
+}
+
+void Session::replace(Machine other) {
+    control::Runner runner(bootedMachine(other.firmware(), other.state().options));
+    rescueProgram();
+    machine_ = std::move(other);
+    runner_ = std::move(runner);
+    beginAfresh();
+}
+
+}  // namespace dai::debug

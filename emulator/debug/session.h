@@ -1,0 +1,100 @@
+#pragma once
+
+#include "emulator/control/runner.h"
+#include "emulator/control/tape_watch.h"
+#include "emulator/control/typist.h"
+#include "emulator/debug/debugger.h"
+#include "emulator/machine/raster.h"
+
+namespace dai::debug {
+
+/// What has happened since it was last asked for.
+struct News {
+    std::string printed;  ///< In the DAI's characters.
+    Bytes serial;
+    std::vector<control::Outcome> endings;
+    /// Programs that were typed or loaded in the machine, as text, and have been overwritten.
+    std::vector<std::string> rescued;
+    /// How often it paused, or was moved while paused.
+    int stops = 0;
+};
+
+/// A machine in the hands of a user: it is typed on, given programs, paused and taken back in time.
+/// It has no clock of its own, and belongs to one thread.
+class Session {
+public:
+    /// The machine is at its prompt. Throws Error if the firmware never shows one.
+    Session(const std::shared_ptr<const machine::Firmware>& firmware, machine::Options options);
+
+    [[nodiscard]] const machine::Machine& machine() const { return machine_; }
+    [[nodiscard]] const machine::Raster& raster() const { return raster_; }
+    [[nodiscard]] const control::Runner& runner() const { return runner_; }
+    [[nodiscard]] const control::TapeWatch& tapeWatch() const { return tapeWatch_; }
+    /// For traps, meters and looking back. Running and changing go through the session.
+    [[nodiscard]] Debugger& debugger() { return debugger_; }
+    [[nodiscard]] News takeNews() { return std::exchange(news_, {}); }
+
+    enum class Picture { drawn, skipped };
+    /// Runs for that long, or until something pauses it.
+    void advance(Ticks duration, Picture picture = Picture::drawn,
+                 machine::SoundRenderer* sound = nullptr);
+    /// Brings the picture up to date after it was skipped.
+    void redraw() { debugger_.goTo(machine_.state().now, &raster_); }
+    /// A tape is being read or written, or a paste taken, and nobody wants to wait for it.
+    [[nodiscard]] bool wantsHaste() const;
+
+    /// Why it is paused, if it is.
+    [[nodiscard]] const std::optional<Stop>& stop() const { return stop_; }
+    void pause(Stop why = {});
+    void resume() { stop_.reset(); }
+    /// Pauses at another moment of the history.
+    void goTo(const Moment& moment);
+    /// After a run-time error, go back to just before the statement that failed, and pause.
+    void pauseAtErrors(bool wanted) { pauseAtErrors_ = wanted; }
+
+    // Each of the following makes the machine's moment the present, dropping any future.
+
+    /// These four also resume. Tapes stay in the decks, but for `replace`.
+    void start(const program::Program& program, std::uint64_t noiseSeed);
+    void reset();
+    /// Both throw Error, and change nothing, if the firmware never shows a prompt.
+    void powerOn(const std::shared_ptr<const machine::Firmware>& firmware,
+                 machine::Options options);
+    void replace(machine::Machine other);
+
+    /// See Runner::inject.
+    [[nodiscard]] std::optional<std::string> inject(const program::Program& program);
+    /// Gets back to the prompt, ignoring traps on the way.
+    void stopProgram();
+    void change(const std::function<void(machine::Machine&)>& action);
+    void changeTapes(const std::function<void(machine::Machine&)>& action);
+    /// For pressing and pasting.
+    [[nodiscard]] control::Typist& takeKeyboard();
+
+    /// For releasing keys, which is no reason to drop the future.
+    [[nodiscard]] control::Typist& keyboard() { return typist_; }
+
+private:
+    machine::RunEnd runLive(Ticks until, const machine::Outputs& outputs, Observer* observer);
+    void betweenFrames();
+    void collectNews();
+    void takeOver();
+    void rescueProgram();
+    void beginAfresh();
+
+    machine::Machine machine_;
+    machine::Raster raster_;
+    control::Runner runner_;
+    control::Typist typist_;
+    control::TapeWatch tapeWatch_;
+    Debugger debugger_;
+    /// The runner as it was after each frame and command of the history.
+    std::deque<std::pair<Ticks, control::Runner>> earlierRunners_;
+    Bytes ownProgram_;  ///< The byte code that the last start installed.
+    std::optional<Stop> stop_;
+    bool pauseAtErrors_ = false;
+    bool stopping_ = false;
+    News news_;
+};
+
+}  // namespace dai::debug

@@ -1,0 +1,97 @@
+#include "emulator/qt/emulator.h"
+
+#include "common/error.h"
+#include "emulator/qt/worker.h"
+
+#include <QAudioDevice>
+#include <QMediaDevices>
+
+namespace dai::qt {
+
+Emulator::Emulator(const std::shared_ptr<const machine::Firmware>& firmware,
+                   machine::Options options)
+    : worker_(new Worker(firmware, options)), frame_(worker_->makeFrame()) {
+    thread_.setObjectName("machine");
+    worker_->moveToThread(&thread_);
+    connect(&thread_, &QThread::finished, worker_, &QObject::deleteLater);
+    connect(worker_, &Worker::frameReady, this, &Emulator::take);
+    connect(&worker_->audio(), &AudioOutput::availabilityChanged, this,
+            &Emulator::audioAvailabilityChanged);
+    thread_.start();
+    post([](Worker&) {});
+}
+
+Emulator::~Emulator() {
+    thread_.quit();
+    thread_.wait();
+}
+
+void Emulator::post(std::function<void(Worker&)> command) {
+    QMetaObject::invokeMethod(worker_, [this, worker = worker_, command = std::move(command)] {
+        try {
+            command(*worker);
+        } catch (const Error& error) {
+            reply([this, fault = error.diagnostic()] { emit failed(fault); });
+        }
+        worker->commandDone();
+    });
+}
+
+void Emulator::reply(std::function<void()> action) {
+    QMetaObject::invokeMethod(this, std::move(action));
+}
+
+void Emulator::perform(std::function<void(debug::Session&)> command) {
+    post([command = std::move(command)](Worker& worker) { command(worker.session()); });
+}
+
+void Emulator::setSpeed(double speed) {
+    post([speed](Worker& worker) { worker.setSpeed(speed); });
+}
+
+void Emulator::setWarp(bool warp) {
+    post([warp](Worker& worker) { worker.setWarp(warp); });
+}
+
+void Emulator::setVolume(float volume) {
+    post([volume](Worker& worker) { worker.audio().setVolume(volume); });
+}
+
+void Emulator::setMuted(unsigned source, bool muted) {
+    post([source, muted](Worker& worker) { worker.sound().setMuted(source, muted); });
+}
+
+void Emulator::enableAudio() {
+    const auto openDefault = [this] {
+        post([device = QMediaDevices::defaultAudioOutput()](Worker& worker) {
+            worker.audio().open(device);
+        });
+    };
+    connect(new QMediaDevices(this), &QMediaDevices::audioOutputsChanged, this, openDefault);
+    openDefault();
+}
+
+void Emulator::want(Meter meter, const QObject* owner, bool wanted) {
+    auto& owners = meterOwners_[meter];
+    if (wanted ? owners.insert(owner).second : owners.erase(owner) > 0)
+        post([meter, any = !owners.empty()](Worker& worker) { worker.setMeter(meter, any); });
+}
+
+void Emulator::take(const FramePointer& frame, const debug::News& news) {
+    // Acknowledged first, as a receiver may open a dialog, behind which the machine should go on.
+    QMetaObject::invokeMethod(worker_, &Worker::frameTaken);
+    frame_ = frame;
+    emit frameReady(frame);
+    if (!news.printed.empty())
+        emit printed(news.printed);
+    if (!news.serial.empty())
+        emit serialSent(news.serial);
+    for (const std::string& source : news.rescued)
+        emit programRescued(source);
+    for (const control::Outcome& outcome : news.endings)
+        emit runEnded(outcome);
+    if (news.stops > 0 && frame->paused())
+        emit stopped(frame);
+}
+
+}  // namespace dai::qt

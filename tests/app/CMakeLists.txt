@@ -1,0 +1,6 @@
+if(DAI_BUILD_IDE)
+    add_library(dai_test_window STATIC support/test_window.cpp)
+    target_link_libraries(dai_test_window PUBLIC dai_app dai_test_support)
+    target_compile_options(dai_test_window PRIVATE ${DAI_QUICK_TO_COMPILE})
+    dai_tests(dai_test_window)
+endif()
