@@ -138,7 +138,7 @@ private slots:
                 const unsigned bank =
                     entry.inputs.starts_with("bank 0")
                         ? 0
-                        : static_cast<unsigned>(entry.bank.value_or(int(variant)));
+                        : static_cast<unsigned>(entry.bank.value_or(static_cast<int>(variant)));
                 const std::string what = std::string(entry.name) + ", bank " + std::to_string(bank);
                 TestMachine dai;
                 prepare(dai, entry.address, variant);

@@ -1,6 +1,6 @@
 ; The start screen (docs/reference/system.md section 3, hardware.md section 11).
-; Two rows of text make way for graphics lines of the same total size. So nothing is written
-; outside the text screen, and a form feed clears it all away.
+; Two rows of text make way for as many bytes of graphics: 7 lines of 24 and 25 plain ones of 4. So
+; nothing is written outside the text screen, and a form feed clears it all away.
 
 LOGO_FIELDS             equ     9
 LOGO_LINE               equ     05H     ; Mode bytes: 88 dots across, 6 scan lines high.
