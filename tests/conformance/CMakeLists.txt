@@ -10,3 +10,5 @@ add_test(NAME conformance/random-ram COMMAND dai-cases ${recorded_cases} --rando
     --exclude ${CMAKE_CURRENT_SOURCE_DIR}/reads-unwritten-ram.txt)
 # Nothing may depend on where the assembler has put a floating routine or variable.
 add_test(NAME conformance/moved-firmware COMMAND dai-cases --firmware ${DAI_MOVED_FIRMWARE})
+add_dependencies(dai-cases dai_moved_firmware)
+add_test(NAME conformance/benchmarks COMMAND dai-cases --benchmarks)

@@ -54,7 +54,7 @@ std::vector<Case> readCases(const std::string& path) {
 
 std::set<std::string> readCaseNames(const std::string& path) {
     std::set<std::string> names;
-    if (!std::filesystem::exists(toPath(path)))
+    if (path.empty())
         return names;
     const std::string text = readSource(path);
     for (const std::string_view line : splitLines(text))

@@ -17,7 +17,7 @@ struct Case {
 /// line is one plain script. Throws Error.
 [[nodiscard]] std::vector<Case> readCases(const std::string& path);
 
-/// The first word of each line that is not a `#` comment. A missing file names none.
+/// The first word of each line that is not a `#` comment. An empty path names none.
 [[nodiscard]] std::set<std::string> readCaseNames(const std::string& path);
 
 }  // namespace dai::conformance

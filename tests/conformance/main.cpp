@@ -16,7 +16,6 @@ void declareOptions(CLI::App& app, dai::conformance::SuiteOptions& options) {
     app.add_option("-f,--file", options.paths, "A case file, a folder of them, or a plain script")
         ->allow_extra_args(false);
     app.add_flag("-b,--benchmarks", options.benchmarks, "Compare frames with the original's");
-    app.add_option("--known-failures", options.knownFailures, "A list of cases that must fail");
     app.add_option("--exclude", options.excluded, "A list of cases to leave out");
 
     app.add_flag("!--no-wait-states", options.machine.waitStates, "Run without wait states");

@@ -39,8 +39,7 @@ class Suite {
 public:
     explicit Suite(const SuiteOptions& options)
         : options_(options), symbols_(options.map.empty() ? SymbolMap() : SymbolMap(options.map)),
-          probe_(probeOptions(), symbols_), booted_(switchOn()),
-          knownFailures_(readCaseNames(options.knownFailures)) {}
+          probe_(probeOptions(), symbols_), booted_(switchOn()) {}
 
     bool run() {
         const std::vector<Case> cases = chooseCases();
@@ -51,13 +50,13 @@ public:
         for (const Case& each : cases) {
             judge(each);
             if (timeouts_ == options_.mostTimeouts ||
-                (surprises_ > 0 && surprises_ == options_.mostFailures)) {
+                (failures_ > 0 && failures_ == options_.mostFailures)) {
                 fmt::print("stopped early, after too many failures or timeouts\n");
                 return summarise(), false;
             }
         }
         summarise();
-        return surprises_ == 0;
+        return failures_ == 0;
     }
 
 private:
@@ -167,10 +166,9 @@ private:
         ++tally.run;
         tally.passed += passed ? 1 : 0;
 
-        if (passed == knownFailures_.contains(each.name)) {
-            fmt::print("{} {}\n", passed ? "PASSES, but is listed as a known failure:" : "FAIL",
-                       each.name);
-            if (++surprises_ <= options_.mostDiffs)
+        if (!passed) {
+            fmt::print("FAIL {}\n", each.name);
+            if (++failures_ <= options_.mostDiffs)
                 fmt::print("{}{}", difference(expected, outcome.output, options_.diffLines),
                            outcome.notes);
         }
@@ -204,9 +202,8 @@ private:
     SymbolMap symbols_;
     Probe probe_;
     control::ScriptRunner booted_;
-    std::set<std::string> knownFailures_;
     std::map<std::string, Tally> tallies_;
-    int surprises_ = 0;
+    int failures_ = 0;
     int timeouts_ = 0;
     double logSpeeds_ = 0;
 };

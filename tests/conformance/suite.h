@@ -10,7 +10,6 @@ struct SuiteOptions {
     std::string map;
     std::vector<std::string> paths;
     std::vector<std::string> patterns;  ///< A case runs if its name contains any.
-    std::string knownFailures;
     std::string excluded;
     machine::Options machine;
     bool randomRam = false;

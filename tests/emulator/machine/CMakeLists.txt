@@ -1,0 +1,1 @@
+dai_tests(dai_conformance dai_assembler)

@@ -1,0 +1,2 @@
+dai_tests(dai_conformance)
+add_dependencies(mame_firmware_test dai)
