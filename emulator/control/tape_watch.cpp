@@ -1,6 +1,6 @@
 #include "emulator/control/tape_watch.h"
 
-#include "basic/byte_code.h"
+#include "emulator/control/install.h"
 
 #include <algorithm>
 
@@ -16,24 +16,15 @@ constexpr int fewestPolls = 150;
 
 constexpr int framesToBegin = 2, framesToEnd = 10;
 
-bool inWaitMem(const machine::Machine& machine) {
-    // The first statement of a line is known by the line's length byte, before its number.
-    const Address statement = machine.peekWord(sysvar::BRKPT);
-    const int toToken = statement + 1 == machine.peekWord(sysvar::CURRNT) ? 3 : 0;
-    return machine.peek(static_cast<Address>(statement + toToken)) ==
-           static_cast<Byte>(basic::Token::waitMem);
-}
-
-TapeUse useInLastFrame(const machine::Machine& machine) {
-    const machine::MachineState& state = machine.state();
+TapeUse useInLastFrame(const machine::MachineState& state) {
     const machine::Activity& activity = state.lastFrame;
     const bool uninterrupted = !state.cpu.interruptsEnabled;
     if (activity.cassetteEdges >= fewestEdges && uninterrupted)
         return TapeUse::writing;
     // The same port has the printer's ready line, the buttons and the page signal. A firmware may
     // allow interrupts while it searches; a custom loader could not keep time with them.
-    const bool searching =
-        state.cpu.pc >= fixedRomStart && state.cpu.pc < romEnd && !inWaitMem(machine);
+    const bool searching = state.cpu.pc >= fixedRomStart && state.cpu.pc < romEnd &&
+                           runningStatement(state) != basic::Token::waitMem;
     if (activity.inputReads >= fewestPolls && !activity.sentSerial && (uninterrupted || searching))
         return TapeUse::reading;
     return TapeUse::none;
@@ -50,7 +41,7 @@ void TapeWatch::update(const machine::Machine& machine) {
     }
     deck_ = decks[0].moving() || !decks[1].motor ? 0 : 1;
 
-    const TapeUse seen = useInLastFrame(machine);
+    const TapeUse seen = useInLastFrame(state);
     framesSeen_ = seen == seen_ ? std::min(framesSeen_ + 1, framesToEnd) : 1;
     seen_ = seen;
     if (framesSeen_ >= (seen == TapeUse::none ? framesToEnd : framesToBegin))

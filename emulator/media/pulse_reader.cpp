@@ -67,9 +67,11 @@ std::optional<Reading> PulseReader::recogniseSync() const {
     if (count_ < syncPulses + leaderPulses)
         return std::nullopt;
     const auto step = [this](std::size_t age) { return std::abs(pulse(age) - pulse(age + 1)); };
-    float bitStep = 0;
-    for (std::size_t bit = 0; bit < 8; ++bit)
+    float bitStep = 0, leastStep = step(0);
+    for (std::size_t bit = 0; bit < 8; ++bit) {
         bitStep += step(2 * bit) / 8;
+        leastStep = std::min(leastStep, step(2 * bit));
+    }
 
     float mean = 0, shortest = pulse(syncPulses), longest = shortest;
     std::array<float, 2> leaderStep{};
@@ -85,7 +87,10 @@ std::optional<Reading> PulseReader::recogniseSync() const {
         std::ranges::max(leaderStep) < 0.5F * bitStep && longest - shortest < 0.6F * mean;
     const bool firstBit =
         std::abs(pulse(syncPulses - 1) - mean) > std::min(0.4F * bitStep, 0.3F * mean);
-    if (!leader || !firstBit)
+    // So can the jitter of a leader, but feebly.
+    const bool clear =
+        bitStep > 0.15F * std::min(pulse(0), pulse(1)) && leastStep > 0.25F * bitStep;
+    if (!leader || !firstBit || !clear)
         return std::nullopt;
     const bool cycles = measure_ >= Measure::cyclesFromRise;
     return Reading{.file = {},

@@ -43,6 +43,8 @@ int rightChecksums(const TapeFile& file) {
     return count;
 }
 
+bool named(const Reading& reading) { return reading.file.blocks[0].state == BlockState::good; }
+
 /// The checksums are weak and the type has none, so among equals the majority decides.
 Reading bestOf(std::span<const Reading> rivals) {
     const auto merit = [&](const Reading& reading) {
@@ -72,13 +74,19 @@ std::vector<Reading> chooseReadings(std::vector<Reading> readings) {
             return each.syncTime > latest;
         });
         Reading best = bestOf({first, last});
+        const bool seconded = last - first > 1;
         first = last;
 
         const bool longLeader =
             best.syncTime - best.file.start > convincingLeaderPulses * 2 * best.leaderPulse;
+        if (!named(best) && !(seconded && (longLeader || rightChecksums(best.file) > 1)))
+            continue;
+        // Noise in this file's leader may have passed for a sync byte.
+        while (!chosen.empty() && !named(chosen.back()) &&
+               (best.file.start < chosen.back().syncTime || best.syncTime < chosen.back().file.end))
+            chosen.pop_back();
         const bool insideLast = !chosen.empty() && best.syncTime < chosen.back().file.end;
-        if ((!longLeader && rightChecksums(best.file) < 2) ||
-            (insideLast && chosen.back().file.intact()))
+        if (insideLast && (chosen.back().file.intact() || !named(best)))
             continue;
         if (insideLast)
             chosen.back().file.end = std::max(best.file.start, chosen.back().syncTime);

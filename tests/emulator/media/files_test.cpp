@@ -130,8 +130,6 @@ private slots:
         saveSnapshot(scratch_("a.daisnap"), saved);
         machine::Machine restored = loadSnapshot(scratch_("a.daisnap"));
         QVERIFY(restored.state() == saved.state());
-        saveSnapshot(test::sourcePath("tests/emulator/media/samples/version-1.daisnap"),
-                     saved);  // ONCE
         for (machine::Machine* each : {&saved, &restored})
             each->run(each->state().now + 4 * ticksPerSecond);
         QVERIFY(restored.state() == saved.state());

@@ -59,12 +59,13 @@ QString summary(const std::vector<TapeFile>& files) {
 /// shortest leader that the original takes.
 machine::TapeSignal fastSignal(const TapeFile& file) {
     machine::TapeSignal signal;
-    const auto pulse = [&signal](int high, int low) {
-        for (const auto& [level, samples] : {std::pair(true, high), std::pair(false, low)})
-            signal.append(level, (signal.length * 24 + 500) / 1000 * 1000 / 24 - signal.length +
-                                     samples * 1000 / 24);
+    Ticks sample = 2400;
+    const auto pulse = [&](int high, int low) {
+        for (const int samples : {high, low}) {
+            signal.edges.push_back(sample * ticksPerSecond / 48'000 - 10);
+            sample += samples;
+        }
     };
-    signal.append(false, 100'000);
     for (int count = 0; count < 24; ++count)
         pulse(5, 4);
     pulse(2, 3), pulse(2, 3);
@@ -75,7 +76,8 @@ machine::TapeSignal fastSignal(const TapeFile& file) {
             const bool one = (value >> bit & 1) != 0;
             pulse(one ? 3 : 1, 2), pulse(one ? 1 : 3, bit == 0 ? 12 : 4);
         }
-    signal.append(false, 100'000);
+    pulse(5, 4);
+    signal.length = signal.edges.back() + 100'000;
     return signal;
 }
 
