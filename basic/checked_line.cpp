@@ -23,15 +23,13 @@ void Findings::add(Severity severity, const SourceLine& line, Extent extent, std
         message += fmt::format(" (the limit of {} {} has been reached, so no more are shown)",
                                limit, isError ? "errors" : "warnings");
     }
-    // A line can be megabytes long, and have a warning for each character.
-    constexpr std::size_t longestQuotedLine = 4096;
     const Span span = line.spanOf(extent);
     const std::string_view row = line.rowAt(extent.begin).original;
     diagnostics_.push_back({severity,
                             {file_, span.line, span.column},
                             std::move(message),
                             span.length,
-                            std::string(row.size() <= longestQuotedLine ? row : "")});
+                            std::string(row)});
 }
 
 Diagnostics Findings::take() {

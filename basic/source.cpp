@@ -7,9 +7,13 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace dai::basic {
 namespace {
+
+/// Failing to encode a line is slow.
+constexpr int mostOutputLinesTried = 10'000;
 
 /// The line above the first prompt, such as `BASIC V1.1`.
 bool isBanner(std::string_view words) {
@@ -46,19 +50,27 @@ private:
     void take(SourceLine line) {
         if (line.prompted)
             copied_ = Copied::nothing;
-        if (line.isNumbered())
+        if (line.tooLong)
+            findings_.add(
+                Severity::error, line, {},
+                fmt::format("this line is longer than the limit of {} bytes", longestRow));
+        else if (line.isNumbered())
             numbered(std::move(line));
         else if (copied_ != Copied::output && !trimmed(line.text()).empty())
             unnumbered(line);
     }
 
     void numbered(SourceLine source) {
+        // A program's output can begin with digits too, but then it is no statement.
+        if (copied_ == Copied::output && outputLinesTried_ >= mostOutputLinesTried)
+            return;
         const std::size_t symbolCount = state_.symbols().size();
         const bool integerWanted = state_.integerWanted;
         CheckedLine line{std::move(source), {}};
         line.encoded = encodeSourceLine(line.source.text(), state_, labels_);
         const EncodedLine& encoded = line.encoded;
         if (copied_ == Copied::output && (encoded.fault || encoded.code.empty())) {
+            ++outputLinesTried_;
             state_.keepSymbols(symbolCount);
             state_.integerWanted = integerWanted;
             return;
@@ -223,6 +235,7 @@ private:
     CheckedLines lines_;
     Compilation program_;
     Copied copied_ = Copied::nothing;
+    int outputLinesTried_ = 0;
     bool atStart_ = true;
 };
 
@@ -245,9 +258,11 @@ Compilation compile(std::string_view text, const std::string& file, const LabelL
 
 std::vector<UsedFile> usedFiles(std::string_view text) {
     std::vector<UsedFile> files;
+    std::set<std::string> names;
     SourceLines source(text);
     while (const std::optional<SourceLine> line = source.next()) {
-        if (std::optional<UsedFile> used = usedFileOf(*line); used && !used->name.empty())
+        std::optional<UsedFile> used = usedFileOf(*line);
+        if (used && !used->name.empty() && names.insert(used->name).second)
             files.push_back(std::move(*used));
     }
     return files;

@@ -72,7 +72,7 @@ using LabelLookup = std::function<std::optional<Word>(std::string_view name)>;
 [[nodiscard]] Compilation compile(std::string_view text, const std::string& file,
                                   const LabelLookup& labels = {});
 
-/// The file's USE lines, which must be assembled before it can be compiled.
+/// The files that its USE lines name, each once, which must be assembled before it can be compiled.
 [[nodiscard]] std::vector<UsedFile> usedFiles(std::string_view text);
 
 }  // namespace dai::basic

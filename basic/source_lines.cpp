@@ -67,6 +67,8 @@ std::optional<SourceLine> SourceLines::next() {
         const std::string_view row = takeRow();
         if (trimmed(row).empty())
             continue;
+        if (row.size() > longestRow)
+            return SourceLine{{}, {{0, lineNumber_, {}}}, false, true};
         SourceLine line{fold(row), {{0, lineNumber_, row}}};
         char& first = line.folded.text[line.content().begin];
         if (first == '\0' && trimmed(line.text()).empty())
@@ -84,7 +86,8 @@ std::optional<SourceLine> SourceLines::next() {
 bool SourceLines::continueLine(SourceLine& line) {
     const std::string_view row = rest_.substr(0, rest_.find('\n'));
     const std::size_t letter = row.find_first_not_of(" \u00A0");
-    if (letter == std::string_view::npos || row[letter] != continuationMark.front())
+    if (row.size() > longestRow || letter == std::string_view::npos ||
+        row[letter] != continuationMark.front())
         return false;
     const FoldedLine next = fold(row);
     const std::size_t indent = next.text.find(continuationMark);

@@ -6,6 +6,9 @@
 
 namespace dai::basic {
 
+/// In bytes. A longer row is an error, and is not read.
+inline constexpr std::size_t longestRow = 4096;
+
 /// One line of the file, or several if it is a copy of the screen with continuation rows.
 struct SourceLine {
     struct Row {
@@ -17,6 +20,7 @@ struct SourceLine {
     FoldedLine folded;  ///< A prompt has become a blank.
     std::vector<Row> rows;
     bool prompted = false;
+    bool tooLong = false;
 
     [[nodiscard]] std::string_view text() const { return folded.text; }
     [[nodiscard]] std::string_view text(Extent extent) const {

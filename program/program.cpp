@@ -13,7 +13,7 @@
 namespace dai::program {
 namespace {
 
-constexpr std::size_t mostAssemblies = 64;
+constexpr std::size_t mostUsedFiles = 64;
 
 /// Whether a line is numbered and goes on as only BASIC would. Assembly can be numbered too.
 bool looksLikeBasic(std::string_view line) {
@@ -90,29 +90,28 @@ private:
         }
     }
 
-    /// Returns whether it could be read.
-    bool use(const basic::UsedFile& used) {
+    void reportAt(const basic::UsedFile& used, const std::string& message) {
+        report({Severity::error,
+                {*basicPath_, used.span.line, used.span.column},
+                message,
+                used.span.length});
+    }
+
+    void use(const basic::UsedFile& used) {
         const std::string path = resolveBeside(*basicPath_, used.name);
         try {
-            if (assembledPaths_.size() == mostAssemblies)
-                throw Error(path, fmt::format("the limit is {} assembly sources", mostAssemblies));
             assemble(path, options_.reader(path));
-            return true;
         } catch (const Error& error) {
-            report({Severity::error,
-                    {*basicPath_, used.span.line, used.span.column},
-                    fmt::format("cannot use {}: {}", path, error.diagnostic().message),
-                    used.span.length});
-            return false;
+            reportAt(used, fmt::format("cannot use {}: {}", path, error.diagnostic().message));
         }
     }
 
     void compileBasic() {
         const std::vector<basic::UsedFile> used = basic::usedFiles(basicText_);
-        for (const basic::UsedFile& file : used) {
-            if (!use(file) && assembledPaths_.size() == mostAssemblies)
-                break;
-        }
+        for (std::size_t index = 0; index < std::min(used.size(), mostUsedFiles); ++index)
+            use(used[index]);
+        if (used.size() > mostUsedFiles)
+            reportAt(used[mostUsedFiles], fmt::format("the limit is {} USE lines", mostUsedFiles));
 
         // A label may be missing only because its source could not be assembled.
         const bool labelsAreSure = program_.succeeded();

@@ -1,6 +1,7 @@
 #include "app/cli/check_command.h"
 
 #include "app/cli/open_program.h"
+#include "app/cli/tape_command.h"
 #include "common/error.h"
 #include "emulator/control/program_files.h"
 
@@ -14,7 +15,7 @@ Diagnostics checkAlone(const std::string& path) {
     try {
         if (!media::isTapePath(path))
             return openProgram({path}, {}).program.diagnostics;
-        const std::vector<media::TapeFile> files = media::readTapeFiles(path);
+        const std::vector<media::TapeFile> files = readWithProgress(path);
         if (files.empty())
             return control::programOnTape(files, path).program.diagnostics;
         Diagnostics damage;

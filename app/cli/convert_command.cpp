@@ -1,5 +1,6 @@
 #include "app/cli/convert_command.h"
 
+#include "app/cli/tape_command.h"
 #include "basic/lister.h"
 #include "common/error.h"
 #include "common/files.h"
@@ -31,7 +32,7 @@ void warnOfOthers(const std::vector<TapeFile>& files, const TapeFile& taken,
                   const std::string& path) {
     Diagnostics warnings;
     for (const TapeFile& file : files) {
-        if (&file != &taken) {
+        if (&file != &taken && file.intact()) {
             warnings.push_back({Severity::warning,
                                 {path},
                                 fmt::format("the {} file {} was left out",
@@ -71,7 +72,7 @@ ExitStatus extractText(const std::vector<TapeFile>& files, const ConvertOptions&
 }
 
 ExitStatus convertTape(const ConvertOptions& options) {
-    std::vector<TapeFile> files = media::readTapeFiles(options.input);
+    std::vector<TapeFile> files = readWithProgress(options.input);
     const std::string& name = options.program.name;
     if (!name.empty())
         std::erase_if(

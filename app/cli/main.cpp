@@ -54,6 +54,12 @@ std::string checkAddress(const std::string& text) {
     return addressOf(text) ? "" : "'" + text + "' is not an address, such as #0300, 300H or 768";
 }
 
+std::string checkSeconds(const std::string& text) {
+    double seconds = 0;
+    const bool isValid = CLI::detail::lexical_cast(text, seconds) && seconds >= 0;
+    return isValid ? "" : "'" + text + "' is not a number of seconds";
+}
+
 void addProgramOptions(CLI::App& command, ProgramOptions& options) {
     command
         .add_option("--origin", options.origin,
@@ -64,7 +70,6 @@ void addProgramOptions(CLI::App& command, ProgramOptions& options) {
 }
 
 void addRunCommand(Commands& commands) {
-    constexpr double longestRun = 1e9;
     auto [command, options] = commands.add(
         "run", "Runs BASIC, assembly or a tape with no window, and prints what the program prints.",
         "dai run stars.bas --seconds 5 --screenshot stars.png", runProgram);
@@ -79,7 +84,7 @@ void addRunCommand(Commands& commands) {
         .add_option("--seconds", options.seconds,
                     "Stop after this much emulated time (default: 600)")
         ->type_name("N")
-        ->check(CLI::Range(0.0, longestRun).description(""));
+        ->check(checkSeconds);
     command.add_option("--seed", options.seed, "The seed of the hardware's noise (default: 0)")
         ->type_name("N");
     command.add_option("--screenshot", options.screenshot, "Save the last picture")

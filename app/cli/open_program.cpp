@@ -1,5 +1,6 @@
 #include "app/cli/open_program.h"
 
+#include "app/cli/progress.h"
 #include "common/error.h"
 #include "emulator/control/program_files.h"
 #include "program/layout.h"
@@ -26,7 +27,9 @@ void addTo(program::Program& whole, const program::Program& part, const std::str
 void addTape(OpenedProgram& opened, const std::string& path, const std::string& name) {
     if (opened.tape)
         throw Error(path, "only one tape can be given");
-    const std::vector<media::TapeFile>& files = opened.tape.emplace(media::loadTape(path)).files;
+    ProgressLine progress("Reading the tape");
+    const std::vector<media::TapeFile>& files =
+        opened.tape.emplace(media::loadTape(path, std::ref(progress))).files;
     const control::TapeProgram found = control::programOnTape(files, path, name);
     const program::Load& load = opened.program.load;
 

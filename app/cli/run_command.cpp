@@ -6,6 +6,7 @@
 #include "emulator/control/install.h"
 #include "emulator/control/prompt.h"
 #include "emulator/control/runner.h"
+#include "emulator/control/tape_watch.h"
 #include "emulator/machine/raster.h"
 #include "emulator/machine/sound.h"
 #include "emulator/media/audio_file.h"
@@ -18,6 +19,7 @@
 namespace dai::cli {
 namespace {
 
+constexpr int mostFramesWithoutTape = machine::framesPerSecond;
 constexpr int mostFramesToPrompt = machine::framesPerSecond;
 
 machine::Machine machineAtPrompt(const MachineOptions& options) {
@@ -82,7 +84,9 @@ private:
             const chips::I8080& cpu = machine_.state().cpu;
             if (cpu.halted && !cpu.interruptsEnabled && !sound_)
                 return cutShort(Severity::note, "the CPU has halted with interrupts disabled");
-            if (waitsForTape())
+            tapes_.update(machine_);
+            framesWithoutTape_ = tapes_.wantsTapeToRead() ? framesWithoutTape_ + 1 : 0;
+            if (framesWithoutTape_ > mostFramesWithoutTape && isLoading())
                 return cutShort(Severity::error,
                                 "the program waits for a file that is not on a tape");
             if (!keys_.afterFrame(machine_))
@@ -94,15 +98,10 @@ private:
                                     options_.seconds == 1 ? "" : "s"));
     }
 
-    [[nodiscard]] bool waitsForTape() {
-        const machine::MachineState& state = machine_.state();
-        const std::optional<basic::Token> statement = control::runningStatement(state);
-        const machine::Deck& deck = state.devices.decks[0];
-        const bool starved =
-            (statement == basic::Token::load || statement == basic::Token::loadArray) &&
-            deck.motor && deck.positionAt(state.now) >= machine_.tape(0).length;
-        framesWithoutTape_ = starved ? framesWithoutTape_ + 1 : 0;
-        return framesWithoutTape_ > machine::framesPerSecond;
+    /// Machine code may read the cassette's port, with the motor on, for other ends.
+    [[nodiscard]] bool isLoading() const {
+        const std::optional<basic::Token> statement = control::runningStatement(machine_.state());
+        return statement == basic::Token::load || statement == basic::Token::loadArray;
     }
 
     /// Says why, at the place that the program has reached.
@@ -149,6 +148,7 @@ private:
     control::OutputText text_;
     std::optional<machine::SoundRenderer> sound_;
     media::WavWriter recording_{machine::defaultSampleRate, 2};
+    control::TapeWatch tapes_;
     int framesWithoutTape_ = 0;
 };
 

@@ -10,11 +10,6 @@
 namespace dai::cli {
 namespace {
 
-std::vector<media::TapeFile> readWithProgress(const std::string& path) {
-    ProgressLine progress("Reading the tape");
-    return media::readTapeFiles(path, std::ref(progress));
-}
-
 std::string tapeRow(const media::TapeFile& file) {
     const auto address = file.loadAddress();
     const std::size_t size =
@@ -27,6 +22,11 @@ std::string tapeRow(const media::TapeFile& file) {
 }
 
 }  // namespace
+
+std::vector<media::TapeFile> readWithProgress(const std::string& path) {
+    ProgressLine progress("Reading the tape");
+    return media::readTapeFiles(path, std::ref(progress));
+}
 
 ExitStatus listTape(const TapeOptions& options) {
     const std::vector<media::TapeFile> files = readWithProgress(options.file);

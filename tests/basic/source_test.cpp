@@ -119,7 +119,9 @@ private slots:
         row("twelve deep", "10 A=" + QString(12, '(') + "1" + QString(12, ')'), "");
         row("thirteen deep", "10 A=" + QString(13, '(') + "1" + QString(13, ')'),
             "1:6: warning: with the original");
-        row("endless nesting", "10 A=" + QString(100000, '('), "1:132: error: LINE TOO COMPLEX");
+        row("endless line", "10 REM " + QString(5000, 'A'),
+            "1:1: error: this line is longer than the limit of 4096");
+        row("endless nesting", "10 A=" + QString(2000, '('), "1:132: error: LINE TOO COMPLEX");
     }
     void reports() {
         QFETCH(QString, source);
