@@ -11,7 +11,7 @@
 namespace dai::media {
 namespace {
 
-constexpr std::size_t samplesPerRead = 1U << 15U;
+constexpr std::size_t samplesPerRead = 1U << 19U;
 constexpr int lowestSampleRate = 4'000, highestSampleRate = 768'000;
 constexpr float loudestSample = 1e6F;
 
@@ -27,8 +27,12 @@ void putNumber(Bytes& bytes, std::size_t offset, std::size_t width, std::size_t 
 AudioReader::AudioReader(const std::string& path) {
     SF_INFO info{};
     SNDFILE* file = sf_open(path.c_str(), SFM_READ, &info);
-    if (!file)
-        throw Error(path, fmt::format("the recording cannot be read: {}", sf_strerror(nullptr)));
+    if (!file) {
+        std::string cause = sf_strerror(nullptr);
+        cause.erase(0, cause.rfind(": ") == std::string::npos ? 0 : cause.rfind(": ") + 2);
+        cause.erase(cause.find_last_not_of('.') + 1);
+        throw Error(path, "the recording cannot be read: " + cause);
+    }
     file_.reset(file, sf_close);
     if (info.samplerate < lowestSampleRate || info.samplerate > highestSampleRate)
         throw Error(path, fmt::format("the sample rate is {} Hz; it must be from {} to {}",
@@ -36,7 +40,8 @@ AudioReader::AudioReader(const std::string& path) {
     sampleRate_ = info.samplerate;
     channels_ = static_cast<std::size_t>(info.channels);
     frames_ = info.frames;
-    buffer_.resize(samplesPerRead / channels_ * channels_);
+    const auto stated = static_cast<std::size_t>(std::max<std::int64_t>(frames_, 4096));
+    buffer_.resize(std::min(samplesPerRead / channels_, stated) * channels_);
 }
 
 std::span<const float> AudioReader::read() {

@@ -7,7 +7,7 @@ namespace dai::media {
 namespace {
 
 constexpr double magnitudeSeconds = 0.005;
-/// A smoothed signal need only be looked at this often in the width of its average.
+/// A smoothed signal need only be looked at about this often in the width of its average.
 constexpr std::int64_t looksPerSmoothing = 3;
 /// Below the quietest step of 16 bits, but above the rounding errors of the sums.
 constexpr float quietest = 1e-6F;
@@ -36,7 +36,7 @@ EdgeFinder::EdgeFinder(Band band, int sampleRate)
           2 * std::max<std::int64_t>(
                   std::llround((band.baseline * sampleRate - static_cast<double>(smoothing_)) / 2),
                   1)),
-      stride_(std::max<std::int64_t>(smoothing_ / looksPerSmoothing, 1)),
+      stride_(std::max<std::int64_t>((smoothing_ + 2) / looksPerSmoothing, 1)),
       agility_(
           static_cast<float>(static_cast<double>(stride_) * secondsPerSample_ / magnitudeSeconds)) {
 }
@@ -53,20 +53,27 @@ std::span<const Edge> EdgeFinder::find(const RunningSum& sum) {
     float previous = previous_, magnitude = magnitude_, side = side_;
 
     std::int64_t at = 0;
-    for (; at < count; at += stride) {
-        const auto value = static_cast<float>((narrow[at + smoothing] - narrow[at]) * narrowScale -
-                                              (wide[at + baseline] - wide[at]) * wideScale);
-        magnitude = magnitude * (1 - agility) + (std::abs(value) + quietest) * agility;
-        if (value * side < 0) {
-            if (previous * side >= 0)
-                crossing_ = static_cast<double>(first + at) -
-                            static_cast<double>(stride) * value / (value - previous);
-            if (4 * std::abs(value) > magnitude) {
-                side = -side;
-                edges_.push_back({crossing_ * secondsPerSample_, side > 0});
+    while (at < count) {
+        // The hysteresis changes slowly, and is left alone for a few looks.
+        const float hysteresis = magnitude / 4 + quietest;
+        float drift = 0;
+        for (const std::int64_t end = std::min(count, at + 8 * stride); at < end; at += stride) {
+            const auto value =
+                static_cast<float>((narrow[at + smoothing] - narrow[at]) * narrowScale -
+                                   (wide[at + baseline] - wide[at]) * wideScale);
+            drift += std::abs(value) - magnitude;
+            if (value * side < 0) {
+                if (previous * side >= 0)
+                    crossing_ = static_cast<double>(first + at) -
+                                static_cast<double>(stride) * value / (value - previous);
+                if (std::abs(value) > hysteresis) {
+                    side = -side;
+                    edges_.push_back({crossing_ * secondsPerSample_, side > 0});
+                }
             }
+            previous = value;
         }
-        previous = value;
+        magnitude += (drift + quietest) * agility;
     }
     next_ = first + at;
     previous_ = previous, magnitude_ = magnitude, side_ = side;

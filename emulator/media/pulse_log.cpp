@@ -14,22 +14,21 @@ constexpr int mostTries = 32;
 
 }  // namespace
 
-void PulseLog::clear() {
-    shorter_.clear();
-    seconds_.clear();
-}
-
 void PulseLog::add(bool shorterThanLast, double seconds) {
-    if (size() % pulsesPerByte == 0)
+    const std::size_t group = size_ / pulsesPerByte;
+    if (size_ % pulsesPerByte == 0) {
         seconds_.push_back(seconds);
-    shorter_.push_back(shorterThanLast);
+        for (Bytes& bits : shorter_)
+            bits.resize(group + 2);  // byteAt looks at two.
+    }
+    shorter_[size_ % 2][group] |= lowByte(unsigned{shorterThanLast} << (7 - size_ / 2 % 8));
+    ++size_;
 }
 
 Byte PulseLog::byteAt(std::size_t position) const {
-    unsigned value = 0;
-    for (std::size_t pulse = 1; pulse < pulsesPerByte; pulse += 2)
-        value = value << 1U | (shorter_[position + pulse] ? 1U : 0U);
-    return lowByte(value);
+    const std::size_t second = position + 1;
+    const Byte* bits = &shorter_[second % 2][second / pulsesPerByte];
+    return highByte(unsigned{makeWord(bits[0], bits[1])} << second / 2 % 8);
 }
 
 std::optional<std::size_t> PulseLog::endOfBlock(std::size_t position) const {

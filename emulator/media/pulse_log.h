@@ -10,9 +10,8 @@ class PulseLog {
 public:
     static constexpr std::size_t pulsesPerByte = 16;
 
-    void clear();
     void add(bool shorterThanLast, double seconds);
-    [[nodiscard]] std::size_t size() const { return shorter_.size(); }
+    [[nodiscard]] std::size_t size() const { return size_; }
     /// It holds more than the longest file.
     [[nodiscard]] bool full() const { return size() > (2 * largestBlock + 1024) * pulsesPerByte; }
 
@@ -28,7 +27,9 @@ private:
     [[nodiscard]] bool blocksReachTrailer(std::size_t position, std::size_t count) const;
     [[nodiscard]] bool readBlocks(std::size_t position, std::size_t first, TapeFile& file) const;
 
-    std::vector<bool> shorter_;
+    std::size_t size_ = 0;
+    /// Of the even pulses and of the odd ones, eight to a byte with the first on top.
+    std::array<Bytes, 2> shorter_;
     std::vector<double> seconds_;  ///< Of one pulse in each byte's worth.
 };
 

@@ -11,12 +11,13 @@ constexpr std::uint32_t everyCell = 0x5555, syncComparisons = 0x1111;
 
 constexpr double dropOutSeconds = 0.004;
 constexpr double dropOutInLeaderPulses = 6;
+constexpr double pauseSeconds = 0.05;
 constexpr double endOfFileSeconds = 2;
 
 }  // namespace
 
 void PulseReader::add(std::span<const Edge> edges) {
-    const bool cycles = measure_ == Measure::cyclesFromRise || measure_ == Measure::cyclesFromFall;
+    const bool cycles = measuresCycles();
     const bool endsRising = measure_ == Measure::lowParts || measure_ == Measure::cyclesFromRise;
     for (const Edge& edge : edges) {
         if (edge.rising == endsRising)
@@ -34,7 +35,10 @@ std::vector<Reading> PulseReader::finish() {
 void PulseReader::addPulse(double length, double start, double end) {
     recent_[count_++ % recent_.size()] = static_cast<float>(length);
     comparisons_ = comparisons_ << 1U | (pulse(1) > pulse(0) ? 1U : 0U);
-    followLeader(pulse(0), start);
+    if (count_ % leaderPulses == 0)
+        followLeader(start);
+    if (end - start > pauseSeconds)
+        leaderStart_ = end;
     if (reading_)
         readPulse(start, end);
 
@@ -50,17 +54,22 @@ void PulseReader::addPulse(double length, double start, double end) {
             std::min(leaderStart_, end - 2 * reading_->leaderPulse * (syncPulses + leaderPulses));
         parser_ = {};
         parsing_ = true;
-        log_.clear();
+        log_ = {};
     }
 }
 
-/// Keeps track of where the present run of like pulses began, forgiving a few odd ones.
-void PulseReader::followLeader(float length, double start) {
-    constexpr int highestScore = 128, penalty = 4;
-    const bool like = std::abs(length - leaderMean_) < 0.15F * leaderMean_;
-    leaderScore_ = std::clamp(leaderScore_ + (like ? 1 : -penalty), 0, highestScore);
-    leaderMean_ += (length - leaderMean_) * (leaderScore_ == 0 ? 1 : like ? 0.125F : 0);
-    leaderStart_ = leaderScore_ == 0 ? start : leaderStart_;
+/// Keeps track of where the present run of like pulses began, looking at a batch at a time.
+void PulseReader::followLeader(double now) {
+    float sum = 0, steps = 0;
+    for (std::size_t age = 0; age < leaderPulses; ++age) {
+        sum += pulse(age);
+        steps += std::abs(pulse(age) - pulse(age + 1));
+    }
+    // The end of a leader is unlike too, and so may be a batch with a click in it.
+    constexpr int batchesForgiven = 2;
+    unlikeBatches_ = steps < 0.15F * sum ? 0 : std::min(unlikeBatches_ + 1, batchesForgiven + 1);
+    if (unlikeBatches_ > batchesForgiven || steps > sum / 2)
+        leaderStart_ = now;
 }
 
 std::optional<Reading> PulseReader::recogniseSync() const {
@@ -92,9 +101,8 @@ std::optional<Reading> PulseReader::recogniseSync() const {
         bitStep > 0.15F * std::min(pulse(0), pulse(1)) && leastStep > 0.25F * bitStep;
     if (!leader || !firstBit || !clear)
         return std::nullopt;
-    const bool cycles = measure_ >= Measure::cyclesFromRise;
     return Reading{.file = {},
-                   .leaderPulse = cycles ? mean / 2 : mean,
+                   .leaderPulse = measuresCycles() ? mean / 2 : mean,
                    .leaderSpread = (longest - shortest) / mean};
 }
 
@@ -112,7 +120,9 @@ void PulseReader::readPulse(double start, double end) {
     if (log_.size() % PulseLog::pulsesPerByte != 0)
         return;
     parsing_ = !parser_.add(log_.byteAt(log_.size() - PulseLog::pulsesPerByte), end);
-    if (!parsing_ && parser_.file().intact())
+    // Cycles taken from the wrong edge make nonsense, which is not worth searching for blocks.
+    const bool nonsense = measuresCycles() && parser_.goodChecksums() == 0;
+    if (!parsing_ && (nonsense || parser_.file().intact()))
         endFile();
 }
 

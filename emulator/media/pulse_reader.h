@@ -31,12 +31,13 @@ private:
     static constexpr std::size_t syncPulses = 18;    ///< The bit 1, and the sync byte.
     static constexpr std::size_t leaderPulses = 20;  ///< As many as the original wants.
 
+    [[nodiscard]] bool measuresCycles() const { return measure_ >= Measure::cyclesFromRise; }
     void addPulse(double length, double start, double end);
     /// 0 is the latest.
     [[nodiscard]] float pulse(std::size_t age) const {
         return recent_[(count_ - 1 - age) % recent_.size()];
     }
-    void followLeader(float length, double start);
+    void followLeader(double now);
     /// A Reading with the leader's figures, if the latest pulses end a leader and its sync byte.
     [[nodiscard]] std::optional<Reading> recogniseSync() const;
     void readPulse(double start, double end);
@@ -49,8 +50,7 @@ private:
     std::size_t count_ = 0;
     std::uint32_t comparisons_ = 0;  ///< Bit n: pulse n + 1 was longer than pulse n.
 
-    float leaderMean_ = 0;
-    int leaderScore_ = 0;
+    int unlikeBatches_ = 0;
     double leaderStart_ = 0;
 
     std::optional<Reading> reading_;

@@ -69,7 +69,7 @@ Survey survey(AudioReader& audio, const std::string& path, const Progress& progr
     double frames = 0;
     for (auto samples = audio.read(); !samples.empty(); samples = audio.read()) {
         decoder.add(samples);
-        for (std::size_t index = channels; index < std::min(samples.size(), 256 * channels);
+        for (std::size_t index = channels; index < std::min(samples.size(), 4096 * channels);
              ++index)
             merits[index % channels].second += std::abs(samples[index] - samples[index - channels]);
         frames += static_cast<double>(samples.size()) / static_cast<double>(channels);

@@ -3,6 +3,7 @@
 #include "emulator/media/tape_signal.h"
 
 #include <algorithm>
+#include <future>
 #include <tuple>
 
 namespace dai::media {
@@ -78,11 +79,13 @@ std::vector<Reading> chooseReadings(std::vector<Reading> readings) {
         first = last;
 
         const bool longLeader =
-            best.syncTime - best.file.start > convincingLeaderPulses * 2 * best.leaderPulse;
+            best.syncTime - best.file.start > convincingLeaderPulses * 2 * best.leaderPulse &&
+            (chosen.empty() || best.file.start > chosen.back().syncTime);
         if (!named(best) && !(seconded && (longLeader || rightChecksums(best.file) > 1)))
             continue;
         // Noise in this file's leader may have passed for a sync byte.
         while (!chosen.empty() && !named(chosen.back()) &&
+               rightChecksums(best.file) >= rightChecksums(chosen.back().file) &&
                (best.file.start < chosen.back().syncTime || best.syncTime < chosen.back().file.end))
             chosen.pop_back();
         const bool insideLast = !chosen.empty() && best.syncTime < chosen.back().file.end;
@@ -120,11 +123,24 @@ TapeDecoder::TapeDecoder(int sampleRate, std::size_t channels)
 }
 
 void TapeDecoder::add(std::span<const float> samples) {
-    for (std::size_t number = 0; number < channels_.size() && !samples.empty(); ++number) {
-        Channel& channel = channels_[number];
-        channel.sum.append(samples.subspan(number), channels_.size());
-        for (Attempt& attempt : channel.attempts) {
-            const std::span<const Edge> edges = attempt.finder.find(channel.sum);
+    const auto readEveryOtherChannel = [&](std::size_t first) {
+        for (std::size_t number = first; number < channels_.size() && !samples.empty(); number += 2)
+            channels_[number].read(samples.subspan(number), channels_.size());
+    };
+    const auto policy = channels_.size() > 1 ? std::launch::async : std::launch::deferred;
+    std::future<void> odd = std::async(policy, readEveryOtherChannel, 1);
+    readEveryOtherChannel(0);
+    odd.get();
+}
+
+void TapeDecoder::Channel::read(std::span<const float> samples, std::size_t stride) {
+    constexpr std::size_t framesThatFitTheCache = 4096;
+    while (!samples.empty()) {
+        const std::size_t count = std::min(samples.size(), framesThatFitTheCache * stride);
+        sum.append(samples.first(count), stride);
+        samples = samples.subspan(count);
+        for (Attempt& attempt : attempts) {
+            const std::span<const Edge> edges = attempt.finder.find(sum);
             for (PulseReader& reader : attempt.readers)
                 reader.add(edges);
         }

@@ -22,6 +22,8 @@ private:
         std::vector<PulseReader> readers;
     };
     struct Channel {
+        void read(std::span<const float> samples, std::size_t stride);
+
         RunningSum sum;
         std::vector<Attempt> attempts;
     };

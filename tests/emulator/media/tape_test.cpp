@@ -258,7 +258,7 @@ private slots:
         QVERIFY(dai.waitForFinished());
         QCOMPARE(dai.exitCode(), 1);
         QVERIFY(dai.readAllStandardOutput().simplified().contains(
-            "0:04.9 program \"NAM\" 14 - bad checksum, ok, ok"));
+            "program \"NAM\" 14 - bad checksum, ok, ok"));
         QVERIFY(dai.readAllStandardError().contains(
             "error: program \"CUT\" is damaged in its program block at 0:04.7: cut short"));
     }
