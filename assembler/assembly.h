@@ -78,6 +78,12 @@ struct Symbol {
     Position definition;
 };
 
+struct MacroDefinition {
+    std::string name;
+    std::string parameters;  ///< As written.
+    Position definition;
+};
+
 /// A use of a symbol. One inside a macro is given at the call.
 struct Reference {
     int symbol = 0;  ///< An index into Assembly::symbols.
@@ -108,11 +114,12 @@ struct Assembly {
     std::vector<Segment> segments;         ///< By bank, then address.
     std::vector<Bank> banks;
     std::vector<Section> sections;
-    std::vector<Symbol> symbols;        ///< In order of definition.
-    std::vector<Reference> references;  ///< In order of assembly.
-    std::vector<MappedLine> lines;      ///< In order of assembly.
-    std::optional<Address> entry;       ///< END's operand, or else the first instruction.
-    std::string listing;                ///< Only if Options::listing asks.
+    std::vector<Symbol> symbols;          ///< In order of definition.
+    std::vector<MacroDefinition> macros;  ///< The first definition of each.
+    std::vector<Reference> references;    ///< In order of assembly.
+    std::vector<MappedLine> lines;        ///< In order of assembly.
+    std::optional<Address> entry;         ///< END's operand, or else the first instruction.
+    std::string listing;                  ///< Only if Options::listing asks.
 
     [[nodiscard]] bool succeeded() const { return !hasErrors(diagnostics); }
     [[nodiscard]] Location locate(Position position) const;

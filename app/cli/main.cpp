@@ -1,7 +1,9 @@
 // The `dai` command's arguments. This is the only file that includes CLI11, which is slow to
 // compile: each subcommand is an options struct and a function in a file of its own.
+#include "app/cli/asm_command.h"
 #include "app/cli/check_command.h"
 #include "app/cli/convert_command.h"
+#include "app/cli/disasm_command.h"
 #include "app/cli/firmware_command.h"
 #include "app/cli/report.h"
 #include "app/cli/run_command.h"
@@ -60,6 +62,22 @@ std::string checkSeconds(const std::string& text) {
     return isValid ? "" : "'" + text + "' is not a number of seconds";
 }
 
+void addAssemblyOptions(CLI::App& command, AssemblyOptions& options) {
+    command
+        .add_option("-I,--include", options.includeFolders, "Also look for included files there")
+        ->type_name("FOLDER")
+        ->allow_extra_args(false);
+    command.add_option("-D,--define", options.definitions, "Define a name, by default as 1")
+        ->type_name("NAME[=VALUE]")
+        ->allow_extra_args(false)
+        ->check(checkDefinition);
+    command
+        .add_option("--origin", options.origin,
+                    "Where code with no address of its own goes (default: #0300)")
+        ->type_name("ADDR")
+        ->check(checkNumber);
+}
+
 void addProgramOptions(CLI::App& command, ProgramOptions& options) {
     command
         .add_option("--origin", options.origin,
@@ -92,6 +110,43 @@ void addRunCommand(Commands& commands) {
     command.add_option("--audio", options.audio, "Save the sound")->type_name("F.wav");
     addProgramOptions(command, options.program);
     addMachineOptions(command, options.machine);
+}
+
+void addAsmCommand(Commands& commands) {
+    auto [command, options] =
+        commands.add("asm", "Assembles 8080 source.",
+                     "dai asm sprite.asm -o sprite.wav --listing sprite.lst", runAsm);
+    command.add_option("FILE", options.file, "The source, in any dialect")->required();
+    command
+        .add_option("-o,--output", options.output,
+                    "A .bin, a .hex, a .wav or .dai tape, or a .bas loader")
+        ->type_name("OUT")
+        ->required()
+        ->check(checkAsmOutput);
+    command.add_option("--listing", options.listing, "Write each line's address, bytes and states")
+        ->type_name("F");
+    command.add_option("--symbols", options.symbols, "Write the symbols as EQU lines")
+        ->type_name("F");
+    addAssemblyOptions(command, options.assembly);
+}
+
+void addDisasmCommand(Commands& commands) {
+    auto [command, options] =
+        commands.add("disasm", "Prints source that assembles back to the same bytes.",
+                     "dai disasm sprite.bin --origin 0x300 > sprite.asm", runDisasm);
+    command.add_option("FILE", options.file, "A binary, a .hex, or a tape with machine code")
+        ->required();
+    command
+        .add_option("--origin", options.origin,
+                    "The address of the first byte (default: the file's own, or #0300)")
+        ->type_name("ADDR")
+        ->check(checkNumber);
+    command
+        .add_option("--entry", options.entries,
+                    "Where code starts; may be repeated (default: the first byte)")
+        ->type_name("ADDR")
+        ->allow_extra_args(false)
+        ->check(checkNumber);
 }
 
 void addCheckCommand(Commands& commands) {
@@ -147,6 +202,8 @@ ExitStatus runCommandLine(int argc, char** argv) {
 
     Commands commands(app);
     addRunCommand(commands);
+    addAsmCommand(commands);
+    addDisasmCommand(commands);
     addCheckCommand(commands);
     addConvertCommand(commands);
     addScriptCommand(commands);

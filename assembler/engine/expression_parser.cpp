@@ -90,6 +90,8 @@ Expression ExpressionParser::parseOperand(Cursor& cursor, int lowest) {
     if (atNumber(cursor)) {
         const std::string_view text = takeNumber(cursor);
         const Number number = parseNumber(text, context.radix);
+        if (number.tooLarge && context.largeNumbersAreFaults)
+            throw Fault{text, inQuotes(text) + " needs more than 16 bits"};
         if (number.tooLarge)
             warn(text, fmt::format("{} needs more than 16 bits; it is taken as {}", inQuotes(text),
                                    hexLiteral(number.value, 4)));
@@ -99,10 +101,7 @@ Expression ExpressionParser::parseOperand(Cursor& cursor, int lowest) {
         return parseCharacters(cursor);
     if (cursor.atOperandEnd())
         throw Fault{cursor.rest().substr(0, 0), "a value is missing"};
-    std::string_view rest = cursor.rest();
-    takeCharacter(rest);
-    const std::string_view sign(cursor.position(), rest.data());
-    cursor.advance(sign.size());
+    const std::string_view sign = cursor.takeCharacter();
     switch (sign.front()) {
     case '$':
     case '*': return {context.here};
@@ -162,10 +161,7 @@ bool ExpressionParser::actsAsOperator(Name& name, const Cursor& after) {
 
 Expression ExpressionParser::parseWord(Cursor& cursor, int lowest) {
     const std::string_view word = cursor.takeWord();
-    if (context.outerNames) {
-        if (const auto value = context.outerNames(word))
-            return {{*value}};
-    }
+
     if (cursor.peek() == '\'' && (word == "X" || word == "x")) {
         const std::string digits = '$' + takeText(cursor);
         try {

@@ -4,8 +4,6 @@
 #include "assembler/engine/expressions.h"
 #include "assembler/syntax/literals.h"
 
-#include <functional>
-
 namespace dai::assembler {
 
 /// Where an expression stands, which its reader keeps up to date.
@@ -14,14 +12,15 @@ struct ExpressionContext {
     Value here;
     unsigned radix = 10;
     bool likeTasm = false;
+    bool largeNumbersAreFaults = false;  ///< For where a warning would not be seen.
+
     bool hasBanks = false;          ///< Then the source was written for no other assembler.
     bool inMacroCondition = false;  ///< Here a bare NUL is the operator, even if it is a name too.
     std::string_view scope;         ///< The key of the last ordinary label.
-    std::function<std::optional<Word>(std::string_view)> outerNames;  ///< Asked first, if set.
 };
 
 struct NameUse {
-    const Name* name;
+    Name* name;
     Place place;
 };
 

@@ -163,6 +163,7 @@ private:
     std::vector<Name*> neededEarly_;
     std::optional<LateCheck> entry_;
     std::deque<Macro> macros_;
+    std::vector<MacroDefinition> macroDefinitions_;
     std::optional<OpenBody> openBody_;
     std::vector<Conditional> conditionals_;
     std::map<std::string, int> filesByPath_;

@@ -221,21 +221,19 @@ void Pass::expectEnd(Cursor& cursor) {
 void Pass::refuseUnknown(const Statement& statement, Column column) {
     const StatementHead& head = statement.head;
     // In `MVX A,1` the first word was taken for a label only because it is no operation.
+    const bool wordHasOperands = head.word.size() > 1 && !statement.cursor.atOperandEnd();
     const bool labelMeant =
         head.colon ||
-        (column != Column::later && head.word.size() > 1 &&
-         !statement.cursor.rest().starts_with(',') && head.label.find('.') != 0 &&
-         expressions_.suggestion(head.label, true).empty()) ||
-        (column != Column::later && !statement.cursor.atOperandEnd() && head.word.size() > 1);
+        (column != Column::later && !head.word.empty() &&
+         (wordHasOperands || (statement.cursor.atStatementEnd() && head.word.size() > 1 &&
+                              expressions_.suggestion(head.label, true).empty())));
     const std::string_view word = head.label.empty() || labelMeant ? head.word : head.label;
     if (!head.label.empty() && labelMeant)
         defineLabel(head.label);
     else if (!head.label.empty())
         parser_.scoped(head.label).excused = true;
     if (word.empty()) {
-        std::string_view rest = statement.cursor.rest();
-        takeCharacter(rest);
-        const std::string_view sign(statement.cursor.position(), rest.data());
+        const std::string_view sign = statement.cursor.takeCharacter();
         throw Fault{sign, "a label or an operation is due here, not " + inQuotes(sign)};
     }
     throw Fault{word, fmt::format("{} is not an instruction, a directive or a macro{}",
@@ -249,6 +247,10 @@ void Pass::recover(const Fault& fault, const Statement& statement, Cursor operan
         parser_.scoped(head.label).excused = true;
     if (!head.operation && textMissing_)
         return;
+    if (!zilogHints_.empty() && zilogHints_.back().place.text.data() == head.word.data()) {
+        zilogHints_.back().name->excused = true;
+        zilogHints_.pop_back();
+    }
     std::string message = fault.message;
     const std::string_view written =
         statement.cursor.since(std::min(operands.position(), statement.cursor.position()));

@@ -92,6 +92,7 @@ void Pass::openBody(const Statement& statement) {
         if (statement.head.label.empty())
             throw Fault{statement.head.word, "MACRO needs a name before it"};
         body.name = &names_[statement.head.label];
+        const char* start = cursor.position();
         for (; !cursor.atStatementEnd(); cursor.accept(',')) {
             const std::string_view word = takeName(cursor, "a parameter's name");
             if (body.macro.parameters.size() == limit::macroNames)
@@ -99,6 +100,10 @@ void Pass::openBody(const Statement& statement) {
                                               limit::macroNames)};
             body.macro.parameters.push_back(&names_[word]);
         }
+        if (body.name->macro < 0)
+            macroDefinitions_.push_back({std::string(statement.head.label),
+                                         std::string(cursor.since(start)),
+                                         sources_.spanOf(at(statement.head.label)).position});
     } else {
         body.macro.parameters.push_back(&names_[takeName(cursor, "a parameter's name")]);
         if (!cursor.accept(','))

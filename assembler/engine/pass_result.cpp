@@ -33,6 +33,7 @@ Assembly Pass::run(std::string text, const std::string& path) {
     }
     assembly.diagnostics = sources_.takeDiagnostics();
     assembly.files = sources_.takeFiles();
+    assembly.macros = std::move(macroDefinitions_);
     assembly.binaryFiles = std::move(binaryFiles_);
     return assembly;
 }

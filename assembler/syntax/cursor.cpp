@@ -1,6 +1,14 @@
 #include "assembler/syntax/cursor.h"
 
+#include <utility>
+
 namespace dai::assembler {
+
+std::string_view Cursor::takeCharacter() {
+    std::string_view after = rest();
+    dai::takeCharacter(after);
+    return {std::exchange(at_, after.data()), after.data()};
+}
 
 bool Cursor::skipQuoted() {
     const char quote = *at_++;

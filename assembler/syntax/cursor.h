@@ -79,6 +79,7 @@ public:
     void moveTo(const char* position) { at_ = position; }
     void moveToEnd() { at_ = end_; }
     void cutAt(const char* position) { end_ = position; }
+    void allowDnaNames() { nameParts_ |= character_class::dnaNamePart; }
     void allowJoinedWords() { nameParts_ |= character_class::joiner; }
 
     void skipBlanks() { skip(character_class::blank); }
@@ -105,6 +106,9 @@ public:
         skip(nameParts_);
         return {start, at_};
     }
+
+    /// Takes one character, of however many bytes. The cursor must not be at the end.
+    std::string_view takeCharacter();
 
     /// Empty if no name is next.
     std::string_view takeName() { return atName() ? takeWord() : std::string_view(at_, 0); }

@@ -99,9 +99,7 @@ void Surveyor::readLine(std::string_view line) {
 void Surveyor::readStatements(Cursor cursor, Column column) {
     if (!names_)
         names_ = std::make_unique<NameTable>();
-    // Read as dna only so that `%` is part of a name; the label is found by the standard rule.
-    cursor = Cursor(cursor.rest(), Dialect::dna);
-    column = column == Column::first ? Column::lost : column;
+    cursor.allowDnaNames();
     const StatementHead head = takeHead(cursor, column, *names_);
     if (head.directive() == Directive::macro && !head.label.empty())
         (*names_)[head.label].macro = 0;

@@ -33,6 +33,11 @@ std::string_view takeWholeWord(Cursor& cursor) {
     return word ? cursor.takeWord() : std::string_view();
 }
 
+/// `$FF` is a number, though `$` does not count in a name.
+const Name* nameOfWord(std::string_view word, const NameTable& names) {
+    return word.empty() || word.front() == '$' ? nullptr : names.find(word);
+}
+
 std::string takeArgumentUpTo(Cursor& cursor, bool (Cursor::*atEnd)() const) {
     const bool cpm = cursor.dialect() == Dialect::cpm;
     cursor.skipBlanks();
@@ -77,7 +82,7 @@ Substitution substitute(std::string_view statement, Dialect dialect,
     Substitution result;
     const char* copied = statement.data();
     const auto bindingOf = [&](std::string_view word) {
-        return std::ranges::find(bindings, names.find(word), &Binding::name);
+        return std::ranges::find(bindings, nameOfWord(word, names), &Binding::name);
     };
     char openQuote = '\0';
     for (Cursor cursor(statement, dialect); !cursor.atEnd() && result.text.size() <= largest;) {
@@ -172,8 +177,7 @@ std::string Replacements::withArguments(const Replacement& replacement, Cursor& 
             body.skipQuoted();
         else if (word.empty())
             body.advance();
-        const auto found =
-            std::ranges::find(replacement.parameters, word.empty() ? nullptr : names_.find(word));
+        const auto found = std::ranges::find(replacement.parameters, nameOfWord(word, names_));
         text += found == replacement.parameters.end()
                     ? std::string_view(start, body.position())
                     : arguments[static_cast<std::size_t>(found - replacement.parameters.begin())];
@@ -194,7 +198,7 @@ std::optional<std::string> Replacements::apply(Cursor line, std::size_t& work,
             line.skipQuoted();
         else if (word.empty())
             line.advance();
-        const Name* name = word.empty() ? nullptr : names_.find(word);
+        const Name* name = nameOfWord(word, names_);
         if (!name)
             continue;
         const Directive directive = name->effectiveDirective();

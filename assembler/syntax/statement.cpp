@@ -55,6 +55,8 @@ bool takesOperands(const Name& operation) {
     }
 }
 
+bool isExtraDirective(const Name& name) { return name.extraDirective && name.macro < 0; }
+
 /// Whether `second` is better read as the operand of the operation before it, as in `CALL SET`.
 bool isOperandOf(const Name& first, const HeadWord& second, const Cursor& after, Column column) {
     if (second.word == "=")
@@ -62,19 +64,22 @@ bool isOperandOf(const Name& first, const HeadWord& second, const Cursor& after,
     const Directive directive = second.operation->effectiveDirective();
     if (directive == Directive::macro)
         return column == Column::later && first.macro < 0 && after.atOperandEnd();
-    if (definesName(directive)) {
-        const bool sum = after.position() == second.word.data() + second.word.size() &&
-                         (after.peek() == '+' || after.peek() == '-');
+    const bool sum = after.position() == second.word.data() + second.word.size() &&
+                     (after.peek() == '+' || after.peek() == '-');
+    if (definesName(directive))
         return after.atOperandEnd() || sum;
-    }
-    if (column == Column::later || first.effectiveDirective() == Directive::none)
+    if (column == Column::later || first.effectiveDirective() == Directive::none ||
+        isExtraDirective(*second.operation))
         return true;
     if (!takesOperands(first) && first.directive != Directive::end)
         return false;
-    const bool sum = after.position() == second.word.data() + second.word.size() &&
-                     (after.peek() == '+' || after.peek() == '-');
-    const bool needsMore = second.operation->macro < 0 && takesOperands(*second.operation) &&
-                           directive != Directive::ignored;
+    // After a line number, `DBL TEXT` is far likelier to be a pointer than a label.
+    const bool seldomALabel = first.key == "DBL" || first.key == "DW" || first.key == "DB" ||
+                              first.key == "ORG" || first.key == "IF";
+    if (column == Column::lost && seldomALabel &&
+        (!second.operation->mnemonic || after.atStatementEnd()))
+        return true;
+    const bool needsMore = second.operation->macro < 0 && takesOperands(*second.operation);
     return sum || after.peek() == ',' || (needsMore && after.atStatementEnd());
 }
 
@@ -84,7 +89,7 @@ bool isLabel(const HeadWord& first, Cursor cursor, Column column, const NameTabl
         return first.word != "=" && first.word.front() != '#';
     const bool dnaLabelField = column == Column::first && cursor.dialect() == Dialect::dna;
     if (cursor.atStatementEnd()) {
-        const bool extra = first.operation->extraDirective && first.operation->macro < 0;
+        const bool extra = isExtraDirective(*first.operation);
         if (extra && (first.operation->directive == Directive::endIf ||
                       first.operation->directive == Directive::ifFirstPass))
             return false;
@@ -143,8 +148,11 @@ StatementHead takeHead(Cursor& cursor, Column column, const NameTable& names) {
         return {{}, first.word, first.operation};
     const Cursor afterLabel = cursor;
     const HeadWord second = takeHeadWord(cursor, names);
+    // In `CAL NAME`, a slip must not pass as a label before a little-known directive.
+    const bool slip = !first.colon && column == Column::later && second.operation &&
+                      isExtraDirective(*second.operation);
     if (!second.colon)
-        return {first.word, second.word, second.operation, first.colon};
+        return {first.word, second.word, slip ? nullptr : second.operation, first.colon};
     cursor = afterLabel;
     return {first.word, cursor.rest().substr(0, 0), nullptr, first.colon, true};
 }

@@ -1,0 +1,2 @@
+dai_tests(dai_firmware_source dai_resources)
+add_dependencies(assembler_tools_test dai)
