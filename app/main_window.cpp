@@ -19,6 +19,7 @@
 #include "app/running/run_commands.h"
 #include "app/shell/icons.h"
 #include "app/shell/links.h"
+#include "app/shell/preferences.h"
 #include "app/shell/view_commands.h"
 #include "common/error.h"
 #include "editor/editor_tabs.h"
@@ -83,6 +84,7 @@ MainWindow::MainWindow(Profile& profile, const std::shared_ptr<const machine::Fi
     addMachineStatus(bench);
 
     addViewCommands(bench);
+    addPreferences(*this);
     addHelpCommands(bench);
 
     menu(Menu::file).addSeparator();

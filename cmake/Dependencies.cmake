@@ -25,5 +25,7 @@ endif()
 
 if(DAI_BUILD_TESTS)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+    # Without Qt's definitions of the folders, a test's object can be cached across checkouts.
+    set_property(TARGET Qt6::Test PROPERTY INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
     find_package(rapidcheck REQUIRED)
 endif()

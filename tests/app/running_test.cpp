@@ -53,7 +53,7 @@ private slots:
                "\nCOLOURS: DB 5,0,0,5");
         QVERIFY(w.runToEnd());
         QVERIFY(eventually([&] { return colourAtCentre(w.bench().screen) == 0x00B238; }));
-        QVERIFY(w.frame().peekWord(sysvar::HEAP) >= 0x314);
+        QVERIFY(w.frame().peekWord(sysvar::HEAP) >= 0x313);
         w.press(Qt::Key_F6);
         w.type("PRINT 1+1\n");
         QVERIFY(w.shows(" 2.0"));

@@ -10,6 +10,7 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPointer>
 #include <QTest>
 #include <QTimer>
 
@@ -55,6 +56,15 @@ ChooseFile::ChooseFile(const QString& path) {
 TestWindow::TestWindow(const QStringList& files, const QString& profileFolder)
     : profile_(profileFolder.isEmpty() ? path("profile") : profileFolder),
       window_(profile_, media::openFirmware(), {}) {
+    // A dialog that no test expects would otherwise hang it.
+    auto* patience = new QTimer(&window_);
+    QObject::connect(patience, &QTimer::timeout, patience, [seen = QPointer<QWidget>()]() mutable {
+        if (const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+            box && box == seen)
+            qFatal("Nothing answered: %s", qPrintable(box->text()));
+        seen = QApplication::activeModalWidget();
+    });
+    patience->start(10'000);
     window_.resize(1366, 740);
     window_.resetLayout();
     window_.show();
