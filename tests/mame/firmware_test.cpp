@@ -25,6 +25,7 @@ class FirmwareInMameTest : public QObject {
         mame.setProcessChannelMode(QProcess::MergedChannels);
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("SDL_VIDEODRIVER", "dummy");
+        environment.insert("SDL_AUDIODRIVER", "dummy");
         mame.setProcessEnvironment(environment);
         mame.start(
             mame_,
@@ -55,6 +56,13 @@ private slots:
                     "type 20 WAIT TIME 5:P=PDL(0):PRINT S;SQR(2);SCRN(5,5)\\r\nready\n"
                     "type RUN\\r\nready\n");
         QVERIFY2(output.contains("*RUN\n 30.0 1.41421 5\n"), output.right(800));
+    }
+
+    void loadsATapeWithTheOriginalsTiming() {
+        const QByteArray output =
+            runMame("play\ntype LOAD\\r\nready\ntype RUN\\r\nready\n",
+                    {"-cassette", test::sourcePath("tests/conformance/tapes/count.wav").c_str()});
+        QVERIFY2(output.contains("*RUN\nTAPE 1\nTAPE 2\nTAPE 3\n"), output.right(800));
     }
 
     void loadsWhatOurMachineSavedAndSavesWhatWeRead() {
