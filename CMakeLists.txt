@@ -20,6 +20,11 @@ if(DAI_BUILD_IDE)
 endif()
 add_subdirectory(app)
 
+add_custom_target(dai_check_layers
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/CheckLayers.cmake
+    COMMENT "Checking that dependencies point one way" VERBATIM)
+add_dependencies(dai dai_check_layers)
+
 if(DAI_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -32,11 +32,14 @@ class Source:
 
 
 def read_sources(build: Path) -> dict[Path, Source]:
+    """What is compiled for each file: itself, or in a unity build the batch that includes it."""
     sources = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"])
         path = Path(entry["file"]).resolve()
-        sources[path] = Source(path, words[0], tuple(words[1 : words.index("-o")]))
+        source = Source(path, words[0], tuple(words[1 : words.index("-o")]))
+        batch = INCLUDE.findall(path.read_bytes()) if path.parent.name == "Unity" else []
+        sources.update({each: source for each in [path, *(Path(name.decode()).resolve() for name in batch)]})
     return sources
 
 
@@ -63,7 +66,7 @@ def fingerprint(source: Source) -> str:
     digest = hashlib.sha256(version("clang-tidy") + version(source.compiler))
     digest.update(" ".join(source.flags).replace(str(ROOT), "").encode())
     for path in [Path(__file__), ROOT / ".clang-tidy", *own_files(source)]:
-        digest.update(path.read_bytes())
+        digest.update(path.read_bytes().replace(bytes(ROOT), b""))
     return digest.hexdigest()
 
 
@@ -73,7 +76,7 @@ def check(source: Source) -> str:
     if stamp.exists():
         return ""
     commands = [["clang-tidy", "--quiet", str(source.path), "--", *source.flags, "-w"]]
-    if not source.path.is_relative_to(ROOT / "tests"):
+    if "tests" not in source.path.relative_to(ROOT).parts:
         commands.append([source.compiler, *source.flags, *STRICT, str(source.path)])
     results = [subprocess.run(command, capture_output=True, text=True) for command in commands]
     failed = [result for result in results if result.returncode != 0]
@@ -89,7 +92,7 @@ def main(build: str, *names: str) -> int:
     complaints = [f"{path}: not part of the build\n" for path in paths if path not in sources]
     print("".join(complaints), end="")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for text in pool.map(check, [sources[path] for path in paths if path in sources]):
+        for text in pool.map(check, dict.fromkeys(sources[path] for path in paths if path in sources)):
             if text:
                 complaints.append(text)
                 print(text, end="", flush=True)

@@ -20,6 +20,7 @@ constexpr auto geometryKey = "window/geometry";
 constexpr auto layoutKey = "window/layout";
 constexpr int messageMilliseconds = 8000;
 constexpr QSize largestDefaultSize(1680, 1000);
+constexpr QSize roomForFrame(4, 32);
 
 }  // namespace
 
@@ -156,7 +157,7 @@ void Chrome::resetLayout() {
 
 void Chrome::restoreLayout() {
     if (!restoreGeometry(profile_.settings().value(geometryKey).toByteArray()))
-        resize(screen()->availableSize().boundedTo(largestDefaultSize));
+        resize((screen()->availableSize() - roomForFrame).boundedTo(largestDefaultSize));
     resetLayout();
     restoreState(profile_.settings().value(layoutKey).toByteArray());
 }
