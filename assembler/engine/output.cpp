@@ -15,6 +15,15 @@ constexpr int addressSpace = 0x10000;
 constexpr Byte markBit = 0x80;
 constexpr Byte moveMemoryToMemory = 0x76;
 
+std::string wrongRegister(Field field, Byte opcode, std::string_view text) {
+    if (field == Field::restart)
+        return "RST takes a number from 0 to 7";
+    if (field == Field::pair || field == Field::indexPair)
+        return inQuotes(text) +
+               " is not a register pair for this: " + syntaxOf(*decode(opcode).mnemonic);
+    return inQuotes(text) + " is not a register: B, C, D, E, H, L, M or A is due";
+}
+
 }  // namespace
 
 Output::Output(Sources& sources, Expressions& expressions, Sections& sections,
@@ -53,7 +62,7 @@ void Output::enterSection(std::int16_t section) {
 }
 
 int Output::reserve(Place place, Content content, int size) {
-    const auto offset = static_cast<int>(bytes_.size());
+    const int offset = used_;
     if (size == 0)
         return offset;
     if (content == Content::instruction && !firstInstruction_)
@@ -70,15 +79,9 @@ int Output::reserve(Place place, Content content, int size) {
     if (!fits && !std::exchange(overran_, true))
         sources_.error(place, "this runs past the limit of memory, address 0FFFFH");
     if (content != Content::gap) {
-        if (bytes_.size() + static_cast<std::size_t>(size) > limit::outputBytes)
-            sources_.stopAtLimit(place, fmt::format("the output passes the limit of {} MB",
-                                                    limit::outputBytes >> 20U));
-        if (size <= sizeOf(Form::word)) {
-            for (int count = 0; count < size; ++count)
-                bytes_.push_back(0);
-        } else {
-            bytes_.resize(bytes_.size() + static_cast<std::size_t>(size));
-        }
+        used_ += size;
+        if (used_ > std::ssize(bytes_))
+            grow(place);
         Run* last = runs_.empty() ? nullptr : &runs_.back();
         if (fits && last && last->section == section_ && last->address + last->size == counter_ &&
             last->offset + last->size == offset)
@@ -86,9 +89,17 @@ int Output::reserve(Place place, Content content, int size) {
         else if (fits)
             runs_.push_back({place, offset, size, counter_, section_});
     }
-    // Past the end it stays within bounds, but still moves so that the size of a loop is not zero.
+    // Past the end it goes on counting, so that differences of labels stay right.
     counter_ = fits ? counter_ + size : addressSpace + (counter_ + size) % addressSpace;
     return offset;
+}
+
+void Output::grow(Place place) {
+    const auto needed = static_cast<std::size_t>(used_);
+    if (needed > limit::outputBytes)
+        sources_.stopAtLimit(
+            place, fmt::format("the output passes the limit of {} MB", limit::outputBytes >> 20U));
+    bytes_.resize(std::min(2 * needed, limit::outputBytes));
 }
 
 void Output::append(Place place, ByteView bytes) {
@@ -112,7 +123,7 @@ void Output::put(int offset, Field field, Expression expression, Place place, in
 void Output::store(const Fixup& fixup, Value value) {
     const Word number = value.number;
     if (fixup.field > Field::target) {
-        storeRegister(fixup, number);
+        putRegister(fixup.offset, fixup.field, number, fixup.place);
     } else if (fixup.field >= Field::word) {
         at(fixup.offset) = lowByte(number);
         at(fixup.offset + 1) = highByte(number);
@@ -133,24 +144,17 @@ void Output::store(const Fixup& fixup, Value value) {
                                                 inQuotes(sections_.bank(from).name)));
 }
 
-void Output::storeRegister(const Fixup& fixup, Word value) {
-    const Field field = fixup.field;
+void Output::putRegister(int offset, Field field, Word value, Place place) {
     const bool pair = field == Field::pair || field == Field::indexPair;
     const Word largest = field == Field::indexPair ? 2 : 7;
-    Byte& opcode = at(fixup.offset);
+    Byte& opcode = at(offset);
     if (value > largest || (pair && value % 2 != 0)) {
-        sources_.error(fixup.place,
-                       field == Field::restart
-                           ? std::string("RST takes a number from 0 to 7")
-                           : fmt::format("{} is not a register{}: {}", inQuotes(fixup.place.text),
-                                         pair ? " pair for this" : "",
-                                         pair ? syntaxOf(*decode(opcode).mnemonic)
-                                              : "B, C, D, E, H, L, M or A is due"));
+        sources_.error(place, wrongRegister(field, opcode, place.text));
         return;
     }
     opcode = lowByte(opcode | unsigned{value} << (field == Field::source ? 0 : destinationShift));
     if (opcode == moveMemoryToMemory && value != 0)
-        sources_.error(fixup.place, "there is no MOV M,M");
+        sources_.error(place, "there is no MOV M,M");
 }
 
 void Output::fillIn() {

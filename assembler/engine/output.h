@@ -53,6 +53,8 @@ public:
     /// Fills in a field, or `count` bytes, now or once the value is known.
     void put(int offset, Field field, Expression expression, Place place, int count = 1);
 
+    void putRegister(int offset, Field field, Word value, Place place);
+
     /// Notes whether the processor can run past the statement just made.
     void markEnd(Place place, bool fallsThrough);
 
@@ -83,8 +85,9 @@ private:
         std::int16_t section;
     };
 
+    void grow(Place place);
     void store(const Fixup& fixup, Value value);
-    void storeRegister(const Fixup& fixup, Word value);
+
     [[nodiscard]] Spot spotOf(std::int16_t section, int address);
 
     Sources& sources_;
@@ -96,6 +99,8 @@ private:
     std::int16_t section_ = noSection;
     Value sectionValue_;  ///< The bank and the section that labels get.
     bool overran_ = false;
+    int used_ = 0;  ///< Of `bytes_`, which grows in large steps.
+
     Bytes bytes_;
     std::vector<Run> runs_;
     std::vector<Fixup> fixups_;

@@ -105,7 +105,7 @@ private:
     void defineLoneLabel(const StatementHead& head, Column column);
     void defineValue(const Statement& statement);
     void reportDuplicate(const Name& name, Place place);
-    Expression takeExpression(Cursor& cursor);
+
     std::optional<Word> takeKnown(const Statement& statement);
     std::string_view takeName(Cursor& cursor, std::string_view what);
     void checkEarlyNeeds();
@@ -113,6 +113,8 @@ private:
     // pass_code.cpp
     void assembleInstruction(const Statement& statement);
     void takeRegister(const Statement& statement, int offset, Field field, bool moreFollows);
+    void checkStackRegister(std::string_view word, Field field, const Mnemonic& mnemonic);
+    void noteZilogRegister(const Statement& statement, std::string_view word);
     void takeField(Cursor& cursor, int offset, Field field, int count = 1);
     void emitBytes(const Statement& statement);
     void emitWords(const Statement& statement);

@@ -76,36 +76,19 @@ void Pass::takeRegister(const Statement& statement, int offset, Field field, boo
     const Mnemonic& mnemonic = *statement.head.operation->mnemonic;
     Cursor after = cursor;
     const std::string_view word = after.takeName();
-    const Name* name = word.empty() ? nullptr : names_.find(word);
+    const Name* name = word.size() > 1 ? names_.find(word) : names_.findRegister(cursor.peek());
     const bool spaced = isBlank(after.peek());
     after.skipBlanks();
     // SPL has a blank for the comma, so in `MVI B -1` the sign starts the second operand.
     if (name && name->isRegister &&
         (after.atOperandEnd() || (moreFollows && spaced && !hasAnotherComma(after)))) {
-        const bool stackName = name->key.size() > 1;
-        if (stackName && field == Field::pair &&
-            (name->key == "PSW") != (mnemonic.form == Form::stackPair))
-            throw Fault{word,
-                        fmt::format("{} cannot be used here: {}", name->key, syntaxOf(mnemonic))};
-        if (stackName && field < Field::pair)
-            sources_.warn(at(word),
-                          fmt::format("{} is not an 8-bit register; it is taken as M", name->key));
-        output_.put(offset, field, {name->value}, at(word));
-        cursor = after;
+        if (name->key.size() > 1)
+            checkStackRegister(word, field, mnemonic);
+        output_.putRegister(offset, field, name->value.number, at(word));
+        cursor.moveTo(after.position());
     } else {
-        if (name == nullptr || !name->defined) {
-            // Zilog's names, which a source is free to define.
-            const std::string key = toUpper(word);
-            const bool zilog = key == "BC" || key == "DE" || key == "HL" || key == "AF" ||
-                               (word.empty() && toUpper(cursor.rest().substr(0, 4)) == "(HL)");
-            if (Cursor end = cursor; zilog) {
-                end.skipOperands();
-                zilogHints_.push_back(
-                    {statement.place,
-                     end.since(statement.head.word.data() + statement.head.word.size()),
-                     &names_[word.empty() ? "HL" : word]});
-            }
-        }
+        if (!name || !name->defined)
+            noteZilogRegister(statement, word);
         takeField(cursor, offset, field);
     }
     if (moreFollows && !cursor.accept(',') &&
@@ -114,9 +97,31 @@ void Pass::takeRegister(const Statement& statement, int offset, Field field, boo
                     "a comma and another operand are due: " + syntaxOf(mnemonic)};
 }
 
+/// SP and PSW have the value of M, so only their names tell a wrong use.
+void Pass::checkStackRegister(std::string_view word, Field field, const Mnemonic& mnemonic) {
+    const std::string key = canonicalName(word);
+    if (field == Field::pair && (key == "PSW") != (mnemonic.form == Form::stackPair))
+        throw Fault{word, fmt::format("{} cannot be used here: {}", key, syntaxOf(mnemonic))};
+    if (field < Field::pair)
+        sources_.warn(at(word), fmt::format("{} is not an 8-bit register; it is taken as M", key));
+}
+
+void Pass::noteZilogRegister(const Statement& statement, std::string_view word) {
+    Cursor end = statement.cursor;
+    const std::string key = toUpper(end.rest().substr(0, 4)) == "(HL)" ? "HL" : toUpper(word);
+    const bool noted =
+        !zilogHints_.empty() && zilogHints_.back().place.text.data() == statement.head.word.data();
+    if (noted || (key != "BC" && key != "DE" && key != "HL" && key != "AF"))
+        return;
+    end.skipOperands();
+    const std::string_view operation = statement.head.word;
+    zilogHints_.push_back(
+        {statement.place, end.since(operation.data() + operation.size()), &names_[key]});
+}
+
 void Pass::takeField(Cursor& cursor, int offset, Field field, int count) {
     const char* start = cursor.position();
-    const Expression expression = takeExpression(cursor);
+    const Expression expression = parser_.parse(cursor);
     output_.put(offset, field, expression, at(cursor.since(start)), count);
 }
 

@@ -152,7 +152,7 @@ void Pass::runDirective(const Statement& statement) {
     case Directive::end:
         ended_ = true;
         if (const char* start = cursor.position(); !cursor.atStatementEnd())
-            entry_ = {takeExpression(cursor), at(cursor.since(start)), {}};
+            entry_ = {parser_.parse(cursor), at(cursor.since(start)), {}};
         break;
     case Directive::radix: {
         const unsigned old = std::exchange(parser_.context.radix, 10);
@@ -180,7 +180,7 @@ void Pass::runDirective(const Statement& statement) {
     case Directive::section: openSection(statement); break;
     case Directive::assertion: {
         const char* start = cursor.position();
-        const Expression condition = takeExpression(cursor);
+        const Expression condition = parser_.parse(cursor);
         const std::string_view text = cursor.since(start);
         assertions_.push_back(
             {condition, at(text), cursor.accept(',') ? takeMessage(cursor) : inQuotes(text)});

@@ -91,7 +91,7 @@ void Pass::defineValue(const Statement& statement) {
     if (word.empty())
         throw Fault{statement.head.word, toUpper(statement.head.word) + " needs a name before it"};
     const bool variable = statement.head.directive() == Directive::set;
-    const Expression expression = takeExpression(statement.cursor);
+    const Expression expression = parser_.parse(statement.cursor);
     Name& name = parser_.scoped(word);
     if (!claim(word, variable ? SymbolKind::variable : SymbolKind::constant)) {
         const bool settable = name.defined && (name.kind == SymbolKind::variable ||
@@ -111,13 +111,11 @@ void Pass::defineValue(const Statement& statement) {
     name.formula = expression.isValue() ? -1 : expressions_.addFormula(expression, at(word));
 }
 
-Expression Pass::takeExpression(Cursor& cursor) { return parser_.parse(cursor); }
-
 /// Nothing if the value cannot be known yet, which checkEarlyNeeds will report.
 std::optional<Word> Pass::takeKnown(const Statement& statement) {
     statement.cursor.skipBlanks();
     const char* start = statement.cursor.position();
-    const Expression expression = takeExpression(statement.cursor);
+    const Expression expression = parser_.parse(statement.cursor);
     if (expression.isNumber())
         return expression.value.number;
     const auto value = expressions_.tryNow(expression);

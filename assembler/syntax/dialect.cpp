@@ -48,6 +48,27 @@ bool isDnaDirective(std::string_view word) {
            spellsWord(word, "RES");
 }
 
+constexpr std::size_t blockSize = 32;
+
+/// Whether anything that Surveyor looks for may start in a block, which has two more characters
+/// after it. Few do, and with no branches the compiler tests a whole block at once.
+bool mayHoldClue(const char* block) {
+    constexpr char lowerCaseBit = 0x20;
+    Byte found = 0;
+    for (std::size_t at = 0; at < blockSize; ++at) {
+        const auto starts = [&](const char* letters) {
+            return ((block[at] | lowerCaseBit) == letters[0]) &
+                   ((block[at + 1] | lowerCaseBit) == letters[1]) &
+                   ((block[at + 2] | lowerCaseBit) == letters[2]);
+        };
+        found |=
+            static_cast<Byte>((block[at] == '!') | ((block[at] == ':') & (block[at + 1] >= '0')) |
+                              starts("dat") | starts("dbl") | starts("asc") | starts("res") |
+                              starts("mac") | starts(".or") | starts(".eq"));
+    }
+    return found != 0;
+}
+
 class Surveyor {
 public:
     void readLine(std::string_view line);
@@ -125,10 +146,18 @@ void Surveyor::readStatements(Cursor cursor, Column column) {
 
 Survey surveySource(std::string_view text) {
     Surveyor surveyor;
-    for (std::string_view rest = text; !rest.empty();) {
-        const auto line = rest.substr(0, rest.find('\n'));
-        surveyor.readLine(line);
-        rest.remove_prefix(std::min(line.size() + 1, rest.size()));
+    std::size_t done = 0;
+    for (std::size_t block = 0; block < text.size(); block += blockSize) {
+        const bool last = block + blockSize + 2 > text.size();
+        if (block + blockSize <= done || (!last && !mayHoldClue(&text[block])))
+            continue;
+        if (done < block)
+            done += text.substr(done, block - done).rfind('\n') + 1;
+        while (done < std::min(block + blockSize, text.size())) {
+            const auto line = text.substr(done, text.find('\n', done) - done);
+            surveyor.readLine(line);
+            done += line.size() + 1;
+        }
     }
     Survey survey = surveyor.result();
     survey.dialect = declaredDialect(text).value_or(survey.dialect);

@@ -1,8 +1,11 @@
 #include "assembler/syntax/literals.h"
 
+#include "common/likeness.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstring>
 
 namespace dai::assembler {
 namespace {
@@ -65,37 +68,27 @@ void takeEscape(Cursor& cursor, QuotedText& text) {
             {cursor.since(start), "this starts no escape, so it stays a backslash"});
 }
 
-char plainPunctuation(char32_t character) {
-    const auto among = [&](std::u32string_view set) { return set.find(character) != set.npos; };
-    if (among(U"\u00A0\u202F\u205F\u3000\uFEFF") || (character >= 0x2000 && character <= 0x200B))
-        return ' ';
-    if (among(U"‐‑‒–—−"))
-        return '-';
-    return among(U"‘’‚‛′") ? '\'' : among(U"“”„‟″") ? '"' : '\0';
-}
-
-char nearestAscii(char32_t character) {
-    constexpr std::string_view latinLetters =
-        "AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy";
-    constexpr char32_t firstLatinLetter = 0xC0;
-    if (character - firstLatinLetter < latinLetters.size())
-        return latinLetters[character - firstLatinLetter];
-    const char plain = plainPunctuation(character);
-    return plain != '\0' ? plain : '?';
-}
-
 void takeForeignCharacter(Cursor& cursor, QuotedText& text) {
-    const char* start = cursor.position();
-    std::string_view rest = cursor.rest();
-    const char32_t character = takeCharacter(rest).value_or(replacementCharacter);
-    cursor.moveTo(rest.data());
-    const char nearest = nearestAscii(character);
-    text.bytes += nearest;
     constexpr std::size_t mostWarnings = 100;
-    if (plainPunctuation(character) == '\0' && text.warnings.size() < mostWarnings)
-        text.warnings.push_back(
-            {cursor.since(start), fmt::format("the DAI has no {}; it became '{}'",
-                                              inQuotes(cursor.since(start)), nearest)});
+    const std::string_view written = cursor.takeCharacter();
+    std::string_view rest = written;
+    const char32_t character = takeCharacter(rest).value_or(replacementCharacter);
+    text.bytes += nearestAscii(character);
+    if (!plainForm(character) && text.warnings.size() < mostWarnings)
+        text.warnings.push_back({written, fmt::format("the DAI has no {}; it became '{}'",
+                                                      inQuotes(written), nearestAscii(character))});
+}
+
+bool isAllAscii(std::string_view text) {
+    constexpr std::uint64_t topBits = 0x8080808080808080;
+    std::uint64_t allBits = 0;
+    for (std::uint64_t eight = 0; text.size() >= sizeof eight; text.remove_prefix(sizeof eight)) {
+        std::memcpy(&eight, text.data(), sizeof eight);
+        allBits |= eight;
+    }
+    for (const char c : text)
+        allBits |= static_cast<Byte>(c);
+    return (allBits & topBits) == 0;
 }
 
 }  // namespace
@@ -150,10 +143,7 @@ QuotedText takeQuoted(Cursor& cursor) {
 }
 
 std::optional<std::string> withPlainPunctuation(std::string_view text) {
-    unsigned allBits = 0;
-    for (const char c : text)
-        allBits |= static_cast<Byte>(c);
-    if (allBits < firstNonAscii)
+    if (isAllAscii(text))
         return std::nullopt;
     std::string plain;
     char openQuote = '\0';
@@ -161,7 +151,12 @@ std::optional<std::string> withPlainPunctuation(std::string_view text) {
     while (!text.empty()) {
         const char32_t character = takeCharacter(text).value_or(replacementCharacter);
         const bool ascii = character < firstNonAscii;
-        const char c = ascii ? static_cast<char>(character) : plainPunctuation(character);
+        const auto form = ascii ? std::nullopt : plainForm(character);
+        if (form && form->empty())
+            continue;
+        const char c = ascii                       ? static_cast<char>(character)
+                       : form && form->size() == 1 ? form->front()
+                                                   : '\0';
         // Between plain quotes, a typographic one is part of the text.
         const bool inner = !ascii && openQuote != '\0' && openedPlainly && isQuote(c);
         appendCharacter(plain, inner || c == '\0' ? character : static_cast<char32_t>(c));

@@ -38,7 +38,7 @@ struct QuotedText {
 /// Takes the quoted text at the cursor, and makes it the DAI's characters. Throws Fault.
 QuotedText takeQuoted(Cursor& cursor);
 
-/// Makes plain the blanks, dashes and quotes of a text copied from a page, one character for one.
+/// Makes plain the blanks, dashes and quotes of a text copied from a page.
 /// Nothing if the text needs no change.
 [[nodiscard]] std::optional<std::string> withPlainPunctuation(std::string_view text);
 

@@ -14,13 +14,21 @@ constexpr std::size_t shortName = 8;
 constexpr std::uint64_t longNameMark = std::uint64_t{1} << 63U;
 constexpr std::uint64_t goldenRatio = 0x9E3779B97F4A7C15;
 
+/// Zero for a character that does not count.
+constexpr std::array<Byte, 256> canonicalCodes = [] {
+    std::array<Byte, 256> codes{};
+    for (std::size_t code = 0; code < codes.size(); ++code)
+        codes[code] = code == '$' ? Byte{0} : static_cast<Byte>(toUpper(static_cast<char>(code)));
+    return codes;
+}();
+
 std::uint64_t hashOfName(std::string_view word) {
     std::uint64_t hash = 0;
     std::size_t length = 0;
     for (const char c : word) {
-        if (c == '$')
+        const Byte code = canonicalCodes[static_cast<Byte>(c)];
+        if (code == 0)
             continue;
-        const auto code = static_cast<Byte>(toUpper(c));
         hash =
             ++length <= shortName ? hash << 8U | code : (hash ^ hash >> 29U ^ code) * goldenRatio;
     }
@@ -54,6 +62,9 @@ NameTable::NameTable() : slots_(firstSlotCount) {
     const auto addRegister = [&](std::string_view word, std::size_t number) {
         Name& name = (*this)[word];
         name.isRegister = true;
+        if (word.size() == 1)
+            registers_[static_cast<Byte>(word[0])] =
+                registers_[static_cast<Byte>(toLower(word[0]))] = &name;
         name.value.number = static_cast<Word>(number);
     };
     for (std::size_t number = 0; number < registerNames.size(); ++number)

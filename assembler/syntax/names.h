@@ -70,6 +70,11 @@ public:
     /// Null if the word has never been added.
     [[nodiscard]] Name* find(std::string_view word) const { return slots_[probe(word).slot].name; }
 
+    /// Null unless the letter is a register's name. Quicker than `find`.
+    [[nodiscard]] const Name* findRegister(char letter) const {
+        return registers_[static_cast<Byte>(letter)];
+    }
+
     /// In the order in which they were added.
     [[nodiscard]] const std::vector<Name*>& all() const { return names_; }
 
@@ -94,6 +99,7 @@ private:
     std::pmr::monotonic_buffer_resource storage_;
     std::vector<Slot> slots_;
     std::vector<Name*> names_;
+    std::array<const Name*, 256> registers_{};
 };
 
 }  // namespace dai::assembler

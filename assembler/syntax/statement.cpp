@@ -68,8 +68,8 @@ bool isOperandOf(const Name& first, const HeadWord& second, const Cursor& after,
                      (after.peek() == '+' || after.peek() == '-');
     if (definesName(directive))
         return after.atOperandEnd() || sum;
-    if (column == Column::later || first.effectiveDirective() == Directive::none ||
-        isExtraDirective(*second.operation))
+    if ((column == Column::later && !isExtraDirective(first)) ||
+        first.effectiveDirective() == Directive::none || isExtraDirective(*second.operation))
         return true;
     if (!takesOperands(first) && first.directive != Directive::end)
         return false;
@@ -90,10 +90,9 @@ bool isLabel(const HeadWord& first, Cursor cursor, Column column, const NameTabl
     const bool dnaLabelField = column == Column::first && cursor.dialect() == Dialect::dna;
     if (cursor.atStatementEnd()) {
         const bool extra = isExtraDirective(*first.operation);
-        if (extra && (first.operation->directive == Directive::endIf ||
-                      first.operation->directive == Directive::ifFirstPass))
-            return false;
-        return dnaLabelField || (extra && column != Column::later && first.word.front() != '.');
+        const bool usefulAlone = first.operation->directive != Directive::ignored;
+        return dnaLabelField ||
+               (extra && first.word.front() != '.' && (column != Column::later || !usefulAlone));
     }
     // No operation's name is one character long, and most operands are.
     if (cursor.peek() != '=' && !isNamePart(cursor.peek(1)) && !dnaLabelField)
