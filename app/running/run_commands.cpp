@@ -101,7 +101,7 @@ void addPauseCommand(const Workbench& workbench) {
                 if (session.stop())
                     session.resume();
                 else
-                    session.pause();
+                    session.pauseSoon();
             });
         });
     pause->setCheckable(true);

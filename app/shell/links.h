@@ -35,6 +35,8 @@ signals:
     void selected(dai::app::MemoryRange range, const QObject* origin);
     /// Bring the hex view to the front, on these bytes.
     void bytesWanted(dai::app::MemoryRange range);
+    /// Bring the disassembly to the front, at this address.
+    void disassemblyWanted(dai::Address address);
     void watchpointWanted(dai::app::MemoryRange range, bool reads, bool writes);
     /// "Who wrote this?" With a `value`, the last write that changed it.
     void lastWriteWanted(dai::app::MemoryRange range, const dai::app::Links::Value& value);

@@ -179,6 +179,10 @@ void Runner::watchBreak(Machine& machine) {
         force(machine);
 }
 
+bool Runner::onlyWatches(const Machine& machine) const {
+    return phase_ == Phase::watching && pending_.empty() && !hasReturned(machine.state());
+}
+
 void Runner::beforeFrame(Machine& machine) {
     if (phase_ == Phase::breaking)
         machine.controls().keys.set(Key::breakKey, true);

@@ -26,8 +26,10 @@ void Debugger::change(const std::function<void()>& action) {
             restart();
         } else if (machine_.state() != before) {
             if (inPast())
-                history_.dropFuture(machine_);
+                dropFuture();
             history_.recordChange(before, machine_);
+            if (watch_ && stoodAt_ == before.now)
+                watch_->acceptValues(machine_.state());
         }
     };
     try {
@@ -40,17 +42,27 @@ void Debugger::change(const std::function<void()>& action) {
 }
 
 void Debugger::changeTapes(const std::function<void()>& action) {
-    history_.dropFuture(machine_);
+    dropFuture();
     history_.closeTapes(machine_);
     change(action);
     history_.openTapes(machine_);
+}
+
+void Debugger::dropFuture() {
+    if (profiler && inPast())
+        profiler->skip();
+    history_.dropFuture(machine_);
+    for (Trap& trap : traps_.list) {
+        trap.countHitsUpTo(machine_.state().now);
+        trap.hitTimes.resize(static_cast<std::size_t>(trap.hits));
+    }
 }
 
 void Debugger::restart() {
     history_ = History(machine_);
     stoodAt_ = never;
     for (Trap& trap : traps_.list)
-        trap.hits = 0;
+        trap.hitTimes.clear();
     renew(profiler);
     restartTimeMeters();
     cancelGoal();
@@ -60,7 +72,8 @@ void Debugger::restart() {
 void Debugger::setTraps(Traps traps) {
     for (Trap& trap : traps.list) {
         const auto old = std::ranges::find(traps_.list, trap.id, &Trap::id);
-        trap.hits = old == traps_.list.end() ? 0 : old->hits;
+        if (old != traps_.list.end())
+            trap.hitTimes = std::move(old->hitTimes);
     }
     traps_ = std::move(traps);
     rearm();
@@ -68,6 +81,8 @@ void Debugger::setTraps(Traps traps) {
 
 void Debugger::beginStep(Step step, Level level, Handlers handlers) {
     cancelGoal();
+    if (watch_)
+        watch_->passOver(machine_.state().now);
     stepper_.emplace(step, level, handlers, machine_);
 }
 
@@ -132,14 +147,22 @@ void Debugger::goTo(Ticks time, machine::Raster* raster) {
     observers.add(ifPresent(interrupts));
     history_.replay(machine_, time, {.raster = raster}, observers.empty() ? nullptr : &observers);
 
-    if (profiler)
-        profiler->skip();
     cancelGoal();
     stoodAt_ = machine_.state().now;
     rearm();
 }
 
+void Debugger::profileHistory() {
+    machine::Machine scratch(machine_.firmware());
+    if (!inPast())
+        history_.leavePresent(machine_);
+    history_.restore(scratch, history_.earliest());
+    history_.replay(scratch, history_.latest(), {}, &profiler.emplace());
+}
+
 void Debugger::rearm() {
+    for (Trap& trap : traps_.list)
+        trap.countHitsUpTo(machine_.state().now);
     watch_.reset();
     if (!traps_.empty())
         watch_.emplace(traps_, machine_, TrapWatch::Direction::forwards).passOver(stoodAt_);

@@ -27,7 +27,7 @@ public:
     /// Replacing the machine, or its time, begins a new history.
     void change(const std::function<void()>& action);
     void changeTapes(const std::function<void()>& action);
-    void dropFuture() { history_.dropFuture(machine_); }
+    void dropFuture();
     /// Begins a new history, with fresh hit counts and meters.
     void restart();
 
@@ -44,6 +44,9 @@ public:
     std::optional<Stop> run(Ticks until, const machine::Outputs& outputs, const LiveRun& live = {});
     /// Goes to the first instruction boundary at or after `time`. Only the picture is made.
     void goTo(Ticks time, machine::Raster* raster = nullptr);
+
+    /// Starts the profiler, with what the history holds already in it.
+    void profileHistory();
 
     /// Each meter is there only while it is wanted. Replays are left out of the profile.
     std::optional<Profiler> profiler;

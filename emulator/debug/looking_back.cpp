@@ -19,6 +19,9 @@ std::optional<Moment> search(const History& history, const Machine& machine,
     Machine scratch(machine.firmware());
     for (Ticks end = machine.state().now; end > history.earliest();) {
         history.restore(scratch, end - overlap - 1);
+        // Most of what is looked for is close by, and a plain run gets there several times faster.
+        if (end == machine.state().now)
+            history.replay(scratch, end - 3 * overlap, {}, nullptr);
         const Ticks start = scratch.state().now;
         auto finder = makeFinder(scratch);
         history.replay(scratch, end, {}, &finder);
@@ -31,44 +34,48 @@ std::optional<Moment> search(const History& history, const Machine& machine,
     return std::nullopt;
 }
 
-struct InstructionFinder : Finder {
+struct StepFinder : Finder {
+    enum class Unit { instruction, ownStep, statement };
+
+    explicit StepFinder(Unit wanted) : unit(wanted) {}
+
     bool beforeInstruction(const MachineState& state) override {
-        nesting.beforeInstruction(state);
-        latest.resize(nesting.depth() + 1, never);
-        latest.back() = state.now;
+        const bool announced = statements.beforeInstruction(state);
+        latest.resize(statements.handlerDepth() + 1);
+        if (unit == Unit::instruction || (unit == Unit::ownStep && isUserCode(state.cpu.pc)))
+            latest.back() = {state.now, Level::machineCode};
+        else if (announced && currentStatement(state))
+            latest.back() = {state.now, Level::basic};
         return true;
     }
+    void writing(Address address, Byte /*value*/) override { statements.writing(address); }
     void interrupted(const MachineState& state) override {
-        nesting.interrupted(state);
-        latest.resize(nesting.depth(), never);
+        statements.interrupted(state);
+        latest.resize(statements.handlerDepth());
     }
     void finish(const MachineState& state) {
-        nesting.beforeInstruction(state);
-        latest.resize(nesting.depth() + 1, never);
-        std::erase(latest, never);
-        if (!latest.empty())
-            found = Moment{latest.back(), {StopCause::step}};
+        (void)statements.beforeInstruction(state);
+        latest.resize(statements.handlerDepth() + 1);
+        for (const Seen& seen : latest) {
+            if (seen.time != never)
+                found = Moment{seen.time, {StopCause::step, seen.level}};
+        }
     }
 
-    HandlerNesting nesting;
-    std::vector<Ticks> latest;  ///< The last instruction at each depth of handlers.
+    struct Seen {
+        Ticks time = never;
+        Level level = Level::machineCode;
+    };
+
+    Unit unit;
+    StatementWatch statements;
+    std::vector<Seen> latest;  ///< At each depth of handlers.
 };
 
-struct StatementFinder : Finder {
-    void writing(Address address, Byte /*value*/) override {
-        announced = announced || address == statementAnnouncement;
-    }
-    void interrupted(const MachineState& state) override { nesting.interrupted(state); }
-    bool beforeInstruction(const MachineState& state) override {
-        nesting.beforeInstruction(state);
-        if (nesting.depth() == 0 && std::exchange(announced, false) && currentStatement(state))
-            found = Moment{state.now, {StopCause::step, Level::basic}};
-        return true;
-    }
-
-    HandlerNesting nesting;
-    bool announced = false;
-};
+std::optional<Moment> previous(StepFinder::Unit unit, const History& history,
+                               const Machine& machine) {
+    return search(history, machine, [unit](const Machine&) { return StepFinder(unit); });
+}
 
 struct TrapFinder : Finder {
     TrapFinder(Traps& traps, const Machine& start)
@@ -104,9 +111,15 @@ struct WriteFinder : Finder {
         return true;
     }
     void finish(const MachineState& state) {
-        if (written && (!value || std::exchange(lastValue, value(state)) != value(state)))
+        if (!written)
+            return;
+        const int old = std::exchange(lastValue, value ? value(state) : 0);
+        if (!value || old != lastValue) {
+            const bool forBasic = !isUserCode(instruction.address) && currentStatement(state);
             found = Moment{
-                time, {.cause = StopCause::lastWrite, .accessed = written, .culprit = instruction}};
+                forBasic ? state.now : time,
+                {.cause = StopCause::lastWrite, .accessed = written, .culprit = instruction}};
+        }
         written.reset();
     }
 
@@ -122,11 +135,15 @@ struct WriteFinder : Finder {
 }  // namespace
 
 std::optional<Moment> previousInstruction(const History& history, const Machine& machine) {
-    return search(history, machine, [](const Machine&) { return InstructionFinder(); });
+    return previous(StepFinder::Unit::instruction, history, machine);
+}
+
+std::optional<Moment> previousOwnStep(const History& history, const Machine& machine) {
+    return previous(StepFinder::Unit::ownStep, history, machine);
 }
 
 std::optional<Moment> previousStatement(const History& history, const Machine& machine) {
-    return search(history, machine, [](const Machine&) { return StatementFinder(); });
+    return previous(StepFinder::Unit::statement, history, machine);
 }
 
 std::optional<Moment> previousTrap(const History& history, const Machine& machine, Traps traps) {

@@ -15,17 +15,21 @@ struct Moment {
 /// Interrupt handlers are passed over, but for one that the machine is in.
 [[nodiscard]] std::optional<Moment> previousInstruction(const History& history,
                                                         const machine::Machine& machine);
+/// The same, and the firmware too: an instruction of the user's, or else a statement.
+[[nodiscard]] std::optional<Moment> previousOwnStep(const History& history,
+                                                    const machine::Machine& machine);
 [[nodiscard]] std::optional<Moment> previousStatement(const History& history,
                                                       const machine::Machine& machine);
 [[nodiscard]] std::optional<Moment> previousTrap(const History& history,
                                                  const machine::Machine& machine, Traps traps);
 
-/// Just before the instruction that last wrote a byte of the range, or the moment at which the
-/// host did.
+/// The last write of a byte of the range, the host's included. The moment is just before an
+/// instruction of machine code, but just after one that works for BASIC, so that the value is
+/// whole.
 [[nodiscard]] std::optional<Moment>
 lastWrite(const History& history, const machine::Machine& machine, Address first, Address last);
 
-/// Just before the instruction that last changed `value`, which must depend only on the range.
+/// The same for the instruction that last changed `value`, which must depend only on the range.
 /// Neighbours share a pixel's bytes, so the last write of those is seldom the one that drew it.
 [[nodiscard]] std::optional<Moment>
 lastChange(const History& history, const machine::Machine& machine, Address first, Address last,

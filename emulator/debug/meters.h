@@ -4,6 +4,8 @@
 #include "emulator/debug/observer.h"
 #include "emulator/debug/places.h"
 
+#include <map>
+
 namespace dai::debug {
 
 struct Cost {
@@ -28,19 +30,47 @@ struct Profile {
     std::vector<Cost> instructions = std::vector<Cost>(placeCount);
     std::vector<Cost> statements = std::vector<Cost>(ramSize);  ///< By Statement::offset.
     Ticks total = 0;
+
+    /// By the address of an instruction of the user's: the time in the firmware that it called.
+    std::map<Address, Ticks> inFirmware;
+    std::map<Address, std::int64_t> calls;  ///< Of the user's routines, from anywhere.
+    /// By the offset that GOSUB went to; the time in deeper subroutines is theirs.
+    std::map<Word, Cost> subroutines;
 };
 
 class Profiler final : public Observer {
 public:
     [[nodiscard]] const Profile& profile() const { return profile_; }
     /// The machine's time has jumped, and the gap is nobody's.
-    void skip() { last_ = never; }
+    void skip();
 
     bool beforeInstruction(const machine::MachineState& state) override;
     void writing(Address address, Byte value) override;
+    void interrupted(const machine::MachineState& state) override;
 
 private:
+    /// The last instruction of the main program, or of one interrupt handler.
+    struct Thread {
+        Address pc = 0;
+        Address sp = 0;
+        std::optional<Address> caller;  ///< While the firmware works for the user's code.
+        int callerSp = 0;
+        Ticks calledFor = 0;
+    };
+    struct Subroutine {
+        int level;
+        Word offset;
+    };
+
+    void followCalls(const machine::MachineState& state);
+    void endFirmwareCall(Thread& thread);
+    void enterStatement(const machine::MachineState& state, bool announced);
+
     Profile profile_;
+    HandlerNesting nesting_;
+    std::vector<Thread> threads_{1};
+    std::vector<Subroutine> subroutines_;
+    Ticks statementSince_ = 0;
     Ticks last_ = never;
     std::size_t instruction_ = 0;
     std::optional<Word> statement_;

@@ -18,9 +18,8 @@ std::optional<Statement> currentStatement(const machine::MachineState& state) {
 }
 
 int gosubLevel(const machine::MachineState& state) {
-    constexpr int topLevel = 0x10000;
     const Word record = wordAt(state.ram, sysvar::STKGOS);
-    return record == 0 ? topLevel : record;
+    return record == 0 ? noGosubLevel : record;
 }
 
 }  // namespace dai::debug

@@ -5,6 +5,7 @@
 #include "emulator/machine/state.h"
 
 #include <optional>
+#include <utility>
 
 namespace dai::debug {
 
@@ -23,9 +24,11 @@ struct CodeAddress {
     return CodeAddress::of(state.cpu.pc, state.devices.romBank());
 }
 
-/// Outside the ROM, and outside the stubs and jumps that the firmware keeps in RAM.
+/// Outside the ROM, the stubs and jumps that the firmware keeps in RAM, and the top word of the
+/// stack, where code that the workbench has called comes to rest.
 [[nodiscard]] constexpr bool isUserCode(Address address) {
-    return (address >= userRamStart && address < ramSize) || machine::isStack(address);
+    return (address >= userRamStart && address < ramSize) ||
+           (address >= stackStart && address < stackEnd - 2);
 }
 
 /// The firmware announces each statement by writing BRKPT, and this byte of it last.
@@ -42,8 +45,14 @@ struct Statement {
 /// direct command and past the last line.
 [[nodiscard]] std::optional<Statement> currentStatement(const machine::MachineState& state);
 
+/// Whether the firmware is at work on a statement of the stored program.
+[[nodiscard]] inline bool isInBasic(const machine::MachineState& state) {
+    return !isUserCode(state.cpu.pc) && currentStatement(state);
+}
+
 /// Falls with each GOSUB, and rises again with its RETURN.
 [[nodiscard]] int gosubLevel(const machine::MachineState& state);
+inline constexpr int noGosubLevel = 0x10000;
 
 /// Keeps count of the interrupt handlers that were entered while it watched, and have not returned.
 class HandlerNesting {
@@ -65,6 +74,25 @@ private:
     }
 
     std::vector<int> stackLevels_;
+};
+
+/// Tells when BASIC goes on to something else: at the first instruction, outside any interrupt
+/// handler, after the firmware has announced it. Every stop at a statement is at that moment.
+class StatementWatch {
+public:
+    /// Call these from the hooks of the same names.
+    [[nodiscard]] bool beforeInstruction(const machine::MachineState& state) {
+        nesting_.beforeInstruction(state);
+        return nesting_.depth() == 0 && std::exchange(announced_, false);
+    }
+    void writing(Address address) { announced_ = announced_ || address == statementAnnouncement; }
+    void interrupted(const machine::MachineState& state) { nesting_.interrupted(state); }
+
+    [[nodiscard]] std::size_t handlerDepth() const { return nesting_.depth(); }
+
+private:
+    HandlerNesting nesting_;
+    bool announced_ = false;
 };
 
 }  // namespace dai::debug

@@ -3,6 +3,7 @@
 #include "basic/ram.h"
 #include "emulator/control/install.h"
 #include "emulator/control/prompt.h"
+#include "emulator/debug/watched_run.h"
 
 namespace dai::debug {
 namespace {
@@ -15,18 +16,6 @@ Machine bootedMachine(const std::shared_ptr<const machine::Firmware>& firmware,
     control::bootToPrompt(machine);
     return machine;
 }
-
-class RunnerHooks final : public Observer {
-public:
-    RunnerHooks(control::Runner& runner, const Machine& machine)
-        : hooks_{runner.watch(), machine} {}
-
-    void read(Address address, Byte value) override { hooks_.read(address, value); }
-    void writing(Address address, Byte value) override { hooks_.writing(address, value); }
-
-private:
-    control::RunObserver hooks_;
-};
 
 }  // namespace
 
@@ -58,41 +47,42 @@ void Session::advance(Ticks duration, Picture picture, machine::SoundRenderer* s
 }
 
 machine::RunEnd Session::runLive(Ticks until, const machine::Outputs& outputs, Observer* observer) {
-    if (!observer) {
-        runner_.run(machine_, until, outputs);
-        return machine::RunEnd::reachedTime;
-    }
-    RunnerHooks hooks(runner_, machine_);
-    Observers both;
-    both.add(observer);
-    both.add(&hooks);
-    return runObserved(machine_, until, outputs, &both);
+    return runWatched(runner_, machine_, until, outputs, observer);
 }
 
 void Session::betweenFrames() {
     tapeWatch_.update(machine_);
     if (tapeWatch_.wantsTapeToWrite())
         debugger_.changeTapes([this] { control::prepareToRecord(machine_, tapeWatch_.deck()); });
-    debugger_.change([this] {
+    const auto serve = [this] {
         runner_.afterFrame(machine_);
         typist_.update(machine_);
         runner_.beforeFrame(machine_);
-    });
+    };
+    // Finding out what a change has changed costs a tenth of a frame's time.
+    const bool quiet = typist_.idle() && runner_.onlyWatches(machine_);
+    if (quiet)
+        serve();
+    else
+        debugger_.change(serve);
+    if (!quiet || machine_.state().frame % machine::framesPerSecond == 0)
+        keepRunner();
     stopping_ = stopping_ && runner_.busy();
     collectNews();
 }
 
-void Session::collectNews() {
-    news_.printed += runner_.watch().takePrinted();
-    const auto ending = runner_.watch().takeEnd();
-
+void Session::keepRunner() {
     const Ticks now = machine_.state().now;
     while (!earlierRunners_.empty() && earlierRunners_.back().first >= now)
         earlierRunners_.pop_back();
     earlierRunners_.emplace_back(now, runner_);
     while (earlierRunners_.size() > 1 && earlierRunners_[1].first <= debugger_.history().earliest())
         earlierRunners_.pop_front();
+}
 
+void Session::collectNews() {
+    news_.printed += runner_.watch().takePrinted();
+    const auto ending = runner_.watch().takeEnd();
     if (!ending)
         return;
     news_.endings.push_back(*ending);
@@ -108,8 +98,23 @@ bool Session::wantsHaste() const {
 
 void Session::pause(Stop why) {
     debugger_.cancelGoal();
+    // Unless the user asked for that instruction, the firmware's work is BASIC's.
+    const bool exact =
+        why.cause == StopCause::step || (why.cause == StopCause::trap && !why.accessed);
+    if (!exact && isInBasic(machine_.state()) && !(why.culprit && isUserCode(why.culprit->address)))
+        why.level = Level::basic;
     stop_ = why;
     ++news_.stops;
+}
+
+void Session::pauseSoon() {
+    constexpr Ticks longestWait = 3 * machine::ticksPerFrame;
+    if (!stop_ && isInBasic(machine_.state())) {
+        debugger_.beginStep(Step::into, Level::basic);
+        advance(longestWait);
+    }
+    if (!stop_)
+        pause();
 }
 
 void Session::goTo(const Moment& moment) {
@@ -132,6 +137,7 @@ void Session::takeOver() {
     RunnerHooks hooks(runner_, scratch);
     debugger_.history().replay(scratch, now, {}, &hooks);
     (void)runner_.watch().takePrinted();
+    (void)runner_.watch().takeEnd();
 
     debugger_.dropFuture();
     tapeWatch_ = {};
@@ -141,6 +147,7 @@ void Session::takeOver() {
 void Session::change(const std::function<void(Machine&)>& action) {
     takeOver();
     debugger_.change([&] { action(machine_); });
+    keepRunner();
     collectNews();
 }
 
@@ -186,6 +193,7 @@ void Session::beginAfresh() {
     runner_.beforeFrame(machine_);
     debugger_.restart();
     earlierRunners_.clear();
+    keepRunner();
     collectNews();
     stopping_ = false;
     resume();
@@ -196,6 +204,8 @@ void Session::start(const program::Program& program, std::uint64_t noiseSeed) {
     runner_.start(machine_, program, noiseSeed);
     ownProgram_ = program.load.basic ? program.load.basic->image.code : Bytes();
     beginAfresh();
+    if (auto goal = std::exchange(goalOfStart_, std::nullopt))
+        debugger_.runTo(std::move(*goal));
 }
 
 void Session::reset() {

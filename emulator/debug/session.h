@@ -46,7 +46,11 @@ public:
     /// Why it is paused, if it is.
     [[nodiscard]] const std::optional<Stop>& stop() const { return stop_; }
     void pause(Stop why = {});
+    /// The user's pause: BASIC first finishes its statement, if that takes no more than a moment.
+    void pauseSoon();
     void resume() { stop_.reset(); }
+    /// The next start will pause there.
+    void aimNextStart(Trap goal) { goalOfStart_ = std::move(goal); }
     /// Pauses at another moment of the history.
     void goTo(const Moment& moment);
     /// After a run-time error, go back to just before the statement that failed, and pause.
@@ -77,6 +81,7 @@ public:
 private:
     machine::RunEnd runLive(Ticks until, const machine::Outputs& outputs, Observer* observer);
     void betweenFrames();
+    void keepRunner();
     void collectNews();
     void takeOver();
     void rescueProgram();
@@ -88,10 +93,11 @@ private:
     control::Typist typist_;
     control::TapeWatch tapeWatch_;
     Debugger debugger_;
-    /// The runner as it was after each frame and command of the history.
+    /// The runner as it was whenever it did more than watch, and now and then in between.
     std::deque<std::pair<Ticks, control::Runner>> earlierRunners_;
     Bytes ownProgram_;  ///< The byte code that the last start installed.
     std::optional<Stop> stop_;
+    std::optional<Trap> goalOfStart_;
     bool pauseAtErrors_ = false;
     bool stopping_ = false;
     News news_;

@@ -17,22 +17,23 @@ Stepper::Stepper(Step step, Level level, Handlers handlers, const machine::Machi
     : step_(step), level_(level), handlers_(handlers), firmware_(start.firmware()),
       gosubLevel_(gosubLevel(start.state())), wasHalted_(start.state().cpu.halted) {}
 
-void Stepper::interrupted(const MachineState& state) { nesting_.interrupted(state); }
+void Stepper::interrupted(const MachineState& state) { statements_.interrupted(state); }
 
 void Stepper::writing(Address address, Byte value) {
-    announced_ = announced_ || (level_ == Level::basic && address == statementAnnouncement);
-    abandoned_ = abandoned_ || (level_ == Level::basic && address == sysvar::RUNF && value == 0);
+    statements_.writing(address);
+    const bool leftProgram = level_ == Level::basic || (begun_ && isUserCode(begun_->pc));
+    abandoned_ = abandoned_ || (leftProgram && address == sysvar::RUNF && value == 0);
 }
 
 bool Stepper::beforeInstruction(const MachineState& state) {
-    nesting_.beforeInstruction(state);
+    const bool announced = statements_.beforeInstruction(state);
     if (abandoned_)
         return true;
-    if (nesting_.depth() > 0) {
+    if (statements_.handlerDepth() > 0) {
         if (handlers_ == Handlers::enter && step_ == Step::into && level_ == Level::machineCode)
             stop_ = Stop{StopCause::step};
     } else if (level_ == Level::machineCode ? instructionStepEnded(state)
-                                            : statementStepEnded(state)) {
+                                            : statementStepEnded(state, announced)) {
         stop_ = Stop{StopCause::step, level_};
     }
     return !stop_;
@@ -51,6 +52,7 @@ bool Stepper::instructionStepEnded(const MachineState& state) {
             state.ram[sysvar::RUNF] != 0) {
             level_ = Level::basic;
             step_ = Step::into;
+            leftUserCode_ = true;
             return false;
         }
         if (step_ != Step::out || returned)
@@ -79,14 +81,14 @@ bool Stepper::stillInCall(const MachineState& state) const {
     return sp <= begun_->sp + pushedNumber && (sp <= begun_->sp || !isUserCode(state.cpu.pc));
 }
 
-bool Stepper::statementStepEnded(const MachineState& state) {
+bool Stepper::statementStepEnded(const MachineState& state, bool announced) {
     const bool inUserCode = isUserCode(state.cpu.pc);
     if (step_ == Step::into && inUserCode && leftUserCode_) {
         level_ = Level::machineCode;
         return true;
     }
     leftUserCode_ = leftUserCode_ || !inUserCode;
-    if (!std::exchange(announced_, false) || !currentStatement(state))
+    if (!announced || !currentStatement(state))
         return false;
     const int level = gosubLevel(state);
     return step_ == Step::into || level > gosubLevel_ ||

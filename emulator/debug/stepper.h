@@ -15,7 +15,7 @@ public:
 
     /// Set once the step is over.
     [[nodiscard]] const std::optional<Stop>& stop() const { return stop_; }
-    /// BASIC has gone back to the prompt, so there is no next statement to stop at.
+    /// The program has gone back to the prompt, so there is nowhere to stop.
     [[nodiscard]] bool abandoned() const { return abandoned_; }
 
     bool beforeInstruction(const machine::MachineState& state) override;
@@ -32,7 +32,7 @@ private:
 
     [[nodiscard]] bool instructionStepEnded(const machine::MachineState& state);
     [[nodiscard]] bool stillInCall(const machine::MachineState& state) const;
-    [[nodiscard]] bool statementStepEnded(const machine::MachineState& state);
+    [[nodiscard]] bool statementStepEnded(const machine::MachineState& state, bool announced);
 
     Step step_;
     Level level_;
@@ -40,10 +40,9 @@ private:
     std::shared_ptr<const machine::Firmware> firmware_;
     int gosubLevel_;
     bool wasHalted_;
-    HandlerNesting nesting_;
+    StatementWatch statements_;
     std::optional<Begun> begun_;
     bool leftUserCode_ = false;
-    bool announced_ = false;
     bool abandoned_ = false;
     std::optional<Stop> stop_;
 };

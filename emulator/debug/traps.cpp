@@ -1,5 +1,7 @@
 #include "emulator/debug/traps.h"
 
+#include <algorithm>
+
 namespace dai::debug {
 namespace {
 
@@ -28,10 +30,15 @@ bool covers(const Watchpoint& watch, Address address) {
 
 }  // namespace
 
+void Trap::countHitsUpTo(Ticks time) {
+    hits = static_cast<int>(std::ranges::upper_bound(hitTimes, time) - hitTimes.begin());
+}
+
 TrapWatch::TrapWatch(Traps& traps, const machine::Machine& start, Direction direction)
     : traps_(traps), firmware_(start.firmware()), direction_(direction),
-      values_(traps_.list.size()), lastInstruction_(nextInstruction(start.state())) {
-    for (std::size_t index = 0; const Trap& trap : traps_.list) {
+      values_(traps_.list.size()), lastStatement_(currentStatement(start.state())),
+      lastInstruction_(nextInstruction(start.state())) {
+    for (const Trap& trap : traps_.list) {
         if (const auto* breakpoint = std::get_if<CodeBreakpoint>(&trap.kind)) {
             breaks_.set(breakpoint->place.address);
         } else if (const auto* watch = std::get_if<Watchpoint>(&trap.kind)) {
@@ -45,15 +52,22 @@ TrapWatch::TrapWatch(Traps& traps, const machine::Machine& start, Direction dire
             if (watch->last >= sysvar::MDATA)
                 mark(sysvar::MDATA, addressCount);
         } else {
-            watchedWrites_.set(statementAnnouncement);
-            if (const auto* value = std::get_if<ValueWatch>(&trap.kind))
-                values_[index] = value->value(start.state());
+            watchesStatements_ = true;
         }
-        ++index;
     }
+    acceptValues(start.state());
     for (unsigned address = fixedRomStart; traps_.accidents && address < stackStart; ++address)
         watchedWrites_.set(address);
 }
+
+void TrapWatch::acceptValues(const MachineState& state) {
+    for (std::size_t index = 0; index < values_.size(); ++index) {
+        if (const auto* watch = std::get_if<ValueWatch>(&traps_.list[index].kind))
+            values_[index] = watch->value(state);
+    }
+}
+
+void TrapWatch::interrupted(const MachineState& state) { statements_.interrupted(state); }
 
 void TrapWatch::read(Address address, Byte /*value*/) {
     if (watchedReads_[address])
@@ -61,6 +75,9 @@ void TrapWatch::read(Address address, Byte /*value*/) {
 }
 
 void TrapWatch::writing(Address address, Byte /*value*/) {
+    statements_.writing(address);
+    if (address == sysvar::RUNF)
+        lastStatement_.reset();
     if (watchedWrites_[address])
         accesses_.push_back({address, true});
 }
@@ -75,9 +92,7 @@ bool TrapWatch::beforeInstruction(const MachineState& state) {
     for (const Access& access : accesses_)
         checkAccess(access, state);
     accesses_.clear();
-    // A statement begins at the same moment as it does for stepping: after any interrupt.
-    nesting_.beforeInstruction(state);
-    if (nesting_.depth() == 0 && std::exchange(announced_, false))
+    if (statements_.beforeInstruction(state) && watchesStatements_)
         checkStatement(state);
     lastInstruction_ = nextInstruction(state);
     if (breaks_[state.cpu.pc] || traps_.accidents)
@@ -93,7 +108,6 @@ void TrapWatch::checkAccess(const Access& access, const MachineState& state) {
             covers(*watch, access.address))
             hit(trap, state, stop);
     }
-    announced_ = announced_ || (access.write && access.address == statementAnnouncement);
     if (access.write && traps_.accidents && access.address >= fixedRomStart &&
         access.address < stackStart) {
         stop.cause = access.address < romEnd ? StopCause::romWrite : StopCause::stackOverflow;
@@ -103,17 +117,19 @@ void TrapWatch::checkAccess(const Access& access, const MachineState& state) {
 
 void TrapWatch::checkStatement(const MachineState& state) {
     const auto statement = currentStatement(state);
-    for (std::size_t index = 0; Trap & trap : traps_.list) {
-        const auto* breakpoint = std::get_if<LineBreakpoint>(&trap.kind);
-        bool met = breakpoint && statement && statement->lineEntered == breakpoint->line;
-        if (const auto* watch = std::get_if<ValueWatch>(&trap.kind)) {
-            std::string value = watch->value(state);
-            met = value != values_[index];
-            values_[index] = std::move(value);
+    const auto before = std::exchange(lastStatement_, statement);
+    for (std::size_t index = 0; index < values_.size(); ++index) {
+        Trap& trap = traps_.list[index];
+        if (const auto* breakpoint = std::get_if<LineBreakpoint>(&trap.kind)) {
+            if (statement && statement->lineEntered == breakpoint->line)
+                hit(trap, state, {StopCause::trap, Level::basic});
+        } else if (const auto* watch = std::get_if<ValueWatch>(&trap.kind)) {
+            // What RUN and other direct commands do to a variable is no news.
+            const std::string old = std::exchange(values_[index], watch->value(state));
+            if (before && old != values_[index])
+                hit(trap, state,
+                    {.cause = StopCause::trap, .level = Level::basic, .statement = before->offset});
         }
-        if (met)
-            hit(trap, state, {StopCause::trap, Level::basic});
-        ++index;
     }
 }
 
@@ -123,7 +139,8 @@ void TrapWatch::checkInstruction(const MachineState& state) {
         if (breakpoint && breakpoint->place == lastInstruction_)
             hit(trap, state, {StopCause::trap});
     }
-    if (traps_.accidents && !state.cpu.interruptsEnabled &&
+    // The HLT at the top of the stack is where called code comes back to.
+    if (traps_.accidents && !state.cpu.interruptsEnabled && state.cpu.pc != stackEnd - 1 &&
         machine::peek(state, *firmware_, state.cpu.pc) == haltOpcode)
         stop_ = Stop{StopCause::deadHalt};
 }
@@ -132,7 +149,13 @@ void TrapWatch::hit(Trap& trap, const MachineState& state, Stop stop) {
     if (trap.condition && !trap.condition(state))
         return;
     stop.trap = trap.id;
-    if (direction_ == Direction::backwards || ++trap.hits >= trap.fromHit)
+    trap.countHitsUpTo(state.now);
+    const auto later = trap.hitTimes.begin() + trap.hits;
+    if (direction_ == Direction::forwards && (trap.hits == 0 || later[-1] != state.now)) {
+        trap.hitTimes.insert(later, state.now);
+        ++trap.hits;
+    }
+    if (std::max(trap.hits, 1) >= trap.fromHit)
         stop_ = stop;
 }
 

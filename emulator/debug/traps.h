@@ -33,6 +33,7 @@ struct Stop {
     int trap = 0;                             ///< Its id.
     std::optional<Address> accessed = {};     ///< The byte that was read or written.
     std::optional<CodeAddress> culprit = {};  ///< The instruction that did so.
+    std::optional<Word> statement = {};       ///< The offset of the one that changed a value.
 
     bool operator==(const Stop&) const = default;
 };
@@ -61,9 +62,13 @@ struct Trap {
     int id = 0;
     std::variant<CodeBreakpoint, Watchpoint, LineBreakpoint, ValueWatch> kind;
     std::function<bool(const machine::MachineState&)> condition = {};
-    /// Stops from this hit on. Looking back, every hit counts.
-    int fromHit = 1;
-    int hits = 0;
+    int fromHit = 1;  ///< Stops from this hit on.
+
+    int hits = 0;  ///< Up to the machine's moment.
+    /// All that are known. Going over the same time again does not count them twice.
+    std::vector<Ticks> hitTimes = {};
+
+    void countHitsUpTo(Ticks time);
 };
 
 struct Traps {
@@ -89,7 +94,9 @@ public:
     bool beforeInstruction(const machine::MachineState& state) override;
     void read(Address address, Byte value) override;
     void writing(Address address, Byte value) override;
-    void interrupted(const machine::MachineState& state) override { nesting_.interrupted(state); }
+    void interrupted(const machine::MachineState& state) override;
+    /// The host has changed the machine, and that is no statement's doing.
+    void acceptValues(const machine::MachineState& state);
 
 private:
     struct Access {
@@ -108,8 +115,9 @@ private:
     std::bitset<0x10000> breaks_, watchedReads_, watchedWrites_;
     std::vector<std::string> values_;  ///< Of each trap that is a ValueWatch, by its index.
     std::vector<Access> accesses_;     ///< Those of the last instruction that may matter.
-    HandlerNesting nesting_;
-    bool announced_ = false;
+    StatementWatch statements_;
+    bool watchesStatements_ = false;
+    std::optional<Statement> lastStatement_;
     CodeAddress lastInstruction_;
     Ticks checkedAt_ = never;
     std::optional<Stop> stop_;

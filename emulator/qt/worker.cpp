@@ -52,7 +52,10 @@ void Worker::setMeter(Meter meter, bool wanted) {
     switch (meter) {
     case Meter::traffic: return keepIf(wanted, debugger.traffic);
     case Meter::interrupts: return keepIf(wanted, debugger.interrupts);
-    case Meter::profile: return keepIf(wanted, debugger.profiler);
+    case Meter::profile:
+        if (wanted && !debugger.profiler)
+            debugger.profileHistory();
+        return keepIf(wanted, debugger.profiler);
     }
 }
 
