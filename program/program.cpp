@@ -29,7 +29,8 @@ bool looksLikeBasic(std::string_view line) {
 
 class Builder {
 public:
-    explicit Builder(assembler::Options options) : options_(std::move(options)) {}
+    Builder(assembler::Options options, Purpose purpose)
+        : options_(std::move(options)), purpose_(purpose) {}
 
     Program run(const std::vector<Source>& sources) {
         for (const Source& source : sources)
@@ -147,7 +148,8 @@ private:
         Location location{assembledPaths_[owners_[block]], 1, 1};
         if (const assembler::MappedLine* line = assembly.lineAt(address))
             location = assembly.locate({line->file, line->line, 1});
-        report({problem.severity, location, problem.message});
+        const bool isLoaded = purpose_ == Purpose::load || program_.basic;
+        report({isLoaded ? problem.severity : Severity::warning, location, problem.message});
     }
 
     void checkLayout() {
@@ -182,6 +184,7 @@ private:
     }
 
     assembler::Options options_;
+    Purpose purpose_;
     Program program_;
     std::optional<std::string> basicPath_;
     std::string basicText_;
@@ -239,8 +242,9 @@ BasicLoad loadOf(const basic::Compilation& compiled) {
             compiled.largestMode};
 }
 
-Program build(const std::vector<Source>& sources, const assembler::Options& options) {
-    return Builder(options).run(sources);
+Program build(const std::vector<Source>& sources, const assembler::Options& options,
+              Purpose purpose) {
+    return Builder(options, purpose).run(sources);
 }
 
 }  // namespace dai::program

@@ -43,10 +43,16 @@ struct Program {
 [[nodiscard]] std::vector<Block> blocksOf(const assembler::Assembly& assembly);
 [[nodiscard]] BasicLoad loadOf(const basic::Compilation& compiled);
 
+enum class Purpose {
+    load,
+    keep  ///< Machine code on its own may be meant for an EPROM, so its place is never an error.
+};
+
 /// Builds at most one BASIC source and any number of assembly sources. Each that has no ORG goes
 /// behind the one before. Every file is read through `options.reader`, and every fault comes back
 /// as a diagnostic. Safe to call on several threads at once.
 [[nodiscard]] Program build(const std::vector<Source>& sources,
-                            const assembler::Options& options = {});
+                            const assembler::Options& options = {},
+                            Purpose purpose = Purpose::load);
 
 }  // namespace dai::program

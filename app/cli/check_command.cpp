@@ -1,9 +1,9 @@
 #include "app/cli/check_command.h"
 
-#include "app/cli/open_program.h"
 #include "app/cli/tape_command.h"
 #include "common/error.h"
 #include "emulator/control/program_files.h"
+#include "emulator/media/tape.h"
 
 #include <algorithm>
 #include <set>
@@ -11,10 +11,10 @@
 namespace dai::cli {
 namespace {
 
-Diagnostics checkAlone(const std::string& path) {
+Diagnostics checkAlone(const std::string& path, Address origin) {
     try {
         if (!media::isTapePath(path))
-            return openProgram({path}, {}).program.diagnostics;
+            return control::programInBinary(path, origin, program::Purpose::keep).diagnostics;
         const std::vector<media::TapeFile> files = readWithProgress(path);
         if (files.empty())
             return control::programOnTape(files, path).program.diagnostics;
@@ -40,15 +40,16 @@ bool needsAssembly(const program::Program& program) {
 }  // namespace
 
 ExitStatus checkFiles(const CheckOptions& options) {
+    const assembler::Options assembling = assemblerOptionsOf(options.assembly);
     std::vector<program::Source> assemblies;
     std::vector<std::pair<std::string, Diagnostics>> results;
     std::set<std::string> lacking;
     for (const std::string& path : options.files) {
         if (media::isTapePath(path) || control::isBinaryPath(path)) {
-            results.emplace_back(path, checkAlone(path));
+            results.emplace_back(path, checkAlone(path, assembling.origin));
             continue;
         }
-        program::Program program = program::build({{path}});
+        program::Program program = program::build({{path}}, assembling, program::Purpose::keep);
         if (!program.basic && !program.assemblies.empty())
             assemblies.push_back({path});
         if (needsAssembly(program))
@@ -63,7 +64,7 @@ ExitStatus checkFiles(const CheckOptions& options) {
         if (lacking.contains(path)) {
             std::vector<program::Source> sources = assemblies;
             sources.push_back({path});
-            diagnostics = program::build(sources).diagnostics;
+            diagnostics = program::build(sources, assembling).diagnostics;
         }
         for (Diagnostic& diagnostic : diagnostics) {
             if (reported.insert(describe(diagnostic)).second)

@@ -1,11 +1,13 @@
 #pragma once
 
+#include "app/cli/assembly_options.h"
 #include "app/cli/report.h"
 
 namespace dai::cli {
 
 struct CheckOptions {
     std::vector<std::string> files;
+    AssemblyOptions assembly;
 };
 
 /// `dai check`

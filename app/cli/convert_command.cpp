@@ -47,7 +47,8 @@ ExitStatus extractCode(const std::vector<TapeFile>& files, const ConvertOptions&
         files, [](const TapeFile& file) { return file.intact() && file.loadAddress(); });
     if (code == files.end())
         throw Error(options.input, "this tape has no undamaged memory file to make a binary of");
-    writeFile(options.output, code->body());
+    report(
+        control::exportProgram({{{*code->loadAddress(), code->body()}}, {}, {}}, options.output));
     warnOfOthers(files, *code, options.input);
     return report(
         Diagnostics{{Severity::note,
@@ -97,14 +98,15 @@ ExitStatus convertFile(const ConvertOptions& options) {
     };
     const bool isTape = media::isTapePath(output) && extensionOf(output) != ".flac";
     if (!isTape && !control::isBinaryPath(output) && !control::isListingPath(output))
-        return wrongCall("the extension must be .bas, .txt, .bin, .wav or .dai");
+        return wrongCall("the extension must be .bas, .txt, .bin, .hex, .wav or .dai");
     if (std::error_code unknown;
         std::filesystem::equivalent(toPath(options.input), toPath(output), unknown))
         return wrongCall("converting a file onto itself would lose the original");
 
     if (media::isTapePath(options.input))
         return convertTape(options);
-    const program::Program program = openProgram({options.input}, options.program).program;
+    const program::Program program =
+        openProgram({options.input}, options.program, program::Purpose::keep).program;
     if (report(program.diagnostics) != ExitStatus::success)
         return ExitStatus::userFault;
     return report(control::exportProgram(program.load, output, options.program.name));

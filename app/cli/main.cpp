@@ -52,10 +52,6 @@ void addMachineOptions(CLI::App& command, MachineOptions& options) {
                      "Let the CPU use the RAM without waiting for the video, as MAME does");
 }
 
-std::string checkAddress(const std::string& text) {
-    return addressOf(text) ? "" : "'" + text + "' is not an address, such as #0300, 300H or 768";
-}
-
 std::string checkSeconds(const std::string& text) {
     double seconds = 0;
     const bool isValid = CLI::detail::lexical_cast(text, seconds) && seconds >= 0;
@@ -79,11 +75,7 @@ void addAssemblyOptions(CLI::App& command, AssemblyOptions& options) {
 }
 
 void addProgramOptions(CLI::App& command, ProgramOptions& options) {
-    command
-        .add_option("--origin", options.origin,
-                    "Where a binary, or assembly with no ORG, goes (default: #0300)")
-        ->type_name("ADDR")
-        ->check(checkAddress);
+    addAssemblyOptions(command, options.assembly);
     command.add_option("--name", options.name, "The name of the file on a tape")->type_name("NAME");
 }
 
@@ -154,16 +146,19 @@ void addCheckCommand(Commands& commands) {
         commands.add("check", "Reports the errors and warnings of programs, and runs nothing.",
                      "dai check game.bas sprite.asm", checkFiles);
     command.add_option("FILE", options.files, "BASIC or assembly sources, or tapes")->required();
+    addAssemblyOptions(command, options.assembly);
 }
 
 void addConvertCommand(Commands& commands) {
     auto [command, options] =
         commands.add("convert", "Converts between sources, binaries and tapes.",
                      "dai convert game.bas game.wav", convertFile);
-    command.add_option("IN", options.input, "A source, a .bin, or a .wav, .flac or .dai tape")
+    command
+        .add_option("IN", options.input, "A source, a .bin or .hex, or a .wav, .flac or .dai tape")
         ->required();
     command
-        .add_option("OUT", options.output, "A .bas or .txt listing, a .bin, or a .wav or .dai tape")
+        .add_option("OUT", options.output,
+                    "A .bas or .txt listing, a .bin or .hex, or a .wav or .dai tape")
         ->required();
     addProgramOptions(command, options.program);
 }

@@ -44,28 +44,19 @@ void addTape(OpenedProgram& opened, const std::string& path, const std::string& 
 
 }  // namespace
 
-std::optional<Address> addressOf(const std::string& text) {
-    const assembler::Assembly assembly = assembler::assemble(" DW " + text, "address");
-    if (!assembly.succeeded() || assembly.segments.size() != 1 ||
-        assembly.segments.front().bytes.size() != 2)
-        return std::nullopt;
-    return wordAt(assembly.segments.front().bytes, 0);
-}
-
-OpenedProgram openProgram(const std::vector<std::string>& paths, const ProgramOptions& options) {
-    assembler::Options assembling;
-    if (!options.origin.empty())
-        assembling.origin = addressOf(options.origin).value();
+OpenedProgram openProgram(const std::vector<std::string>& paths, const ProgramOptions& options,
+                          program::Purpose purpose) {
+    const assembler::Options assembling = assemblerOptionsOf(options.assembly);
 
     std::vector<program::Source> sources;
     for (const std::string& path : paths) {
         if (!media::isTapePath(path) && !control::isBinaryPath(path))
             sources.push_back({path});
     }
-    OpenedProgram opened{program::build(sources, assembling), {}};
+    OpenedProgram opened{program::build(sources, assembling, purpose), {}};
     for (const std::string& path : paths) {
         if (control::isBinaryPath(path))
-            addTo(opened.program, control::programInBinary(path, assembling.origin), path);
+            addTo(opened.program, control::programInBinary(path, assembling.origin, purpose), path);
         else if (media::isTapePath(path))
             addTape(opened, path, options.name);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/cli/assembly_options.h"
 #include "emulator/media/tape.h"
 #include "program/program.h"
 
@@ -7,8 +8,8 @@ namespace dai::cli {
 
 /// What the commands that take programs need to know besides the files.
 struct ProgramOptions {
-    std::string origin;  ///< Of a binary, in any of the assembler's spellings.
-    std::string name;    ///< Of the file on a tape.
+    AssemblyOptions assembly;  ///< Its origin is also that of a binary.
+    std::string name;          ///< Of the file on a tape.
 };
 
 struct OpenedProgram {
@@ -20,9 +21,6 @@ struct OpenedProgram {
 /// Builds the sources, and adds the binaries and a tape. A tape's own program is taken only if the
 /// other files hold no BASIC. Throws Error.
 [[nodiscard]] OpenedProgram openProgram(const std::vector<std::string>& paths,
-                                        const ProgramOptions& options);
-
-/// Nothing unless the text is a constant expression of the assembler.
-[[nodiscard]] std::optional<Address> addressOf(const std::string& text);
+                                        const ProgramOptions& options, program::Purpose purpose);
 
 }  // namespace dai::cli

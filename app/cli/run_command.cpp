@@ -155,7 +155,7 @@ private:
 }  // namespace
 
 ExitStatus runProgram(const RunOptions& options) {
-    OpenedProgram opened = openProgram(options.files, options.program);
+    OpenedProgram opened = openProgram(options.files, options.program, program::Purpose::load);
     if (report(opened.program.diagnostics) != ExitStatus::success)
         return ExitStatus::userFault;
     if (!opened.program.load.basic && !opened.program.load.entry)

@@ -29,8 +29,8 @@ private:
     std::size_t next_ = 0;
     bool exhausted_ = false;
     bool afterCarriageReturn_ = false;
-    bool lineIsOpen_ = false;  ///< INPUT has had some of its line.
-    bool ringWasEmpty_ = true;
+    bool lineIsOpen_ = false;    ///< INPUT has had some of its line.
+    bool ringWasEmpty_ = false;  ///< In the first frame, it was the prompt that read the ring.
 };
 
 }  // namespace dai::control

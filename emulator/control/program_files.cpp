@@ -1,5 +1,6 @@
 #include "emulator/control/program_files.h"
 
+#include "assembler/intel_hex.h"
 #include "basic/characters.h"
 #include "basic/ram.h"
 #include "common/addresses.h"
@@ -22,6 +23,7 @@ using media::TapeFile;
 
 constexpr std::size_t wholeAddressSpace = 0x10000;
 
+bool isHexPath(std::string_view path) { return extensionOf(path) == ".hex"; }
 bool isProgram(const TapeFile& file) { return file.type == FileType::program; }
 bool isCode(const TapeFile& file) { return file.intact() && file.loadAddress(); }
 
@@ -91,6 +93,23 @@ std::string tapeNameFor(const std::string& path) {
     return toUpper(basic::fold(fromPath(toPath(path).stem())).text);
 }
 
+/// Each file on a tape must be read by a command of its own, so short gaps are filled with zeros.
+std::vector<program::Block> joined(std::span<const program::Block> blocks) {
+    constexpr std::size_t longestGap = 1024;
+    std::vector<program::Block> pieces;
+    for (const program::Block& block : blocks) {
+        if (block.bytes.empty())
+            continue;
+        const std::size_t end = pieces.empty() ? 0 : pieces.back().end();
+        if (end < userRamStart || block.address < end || block.address > end + longestGap)
+            pieces.push_back({block.address, {}});
+        Bytes& bytes = pieces.back().bytes;
+        bytes.resize(block.address - std::size_t{pieces.back().address});
+        bytes.insert(bytes.end(), block.bytes.begin(), block.bytes.end());
+    }
+    return pieces;
+}
+
 Diagnostics exportTape(const program::Load& load, const std::string& path,
                        const std::string& name) {
     std::vector<TapeFile> files;
@@ -100,11 +119,10 @@ Diagnostics exportTape(const program::Load& load, const std::string& path,
         diagnostics = image.diagnostics;
         files.push_back(media::programFile(name, image.content.code, image.content.symbols));
     } else {
-        for (const program::Block& block : load.blocks) {
+        for (const program::Block& block : joined(load.blocks)) {
             if (block.bytes.size() > media::largestBlock)
                 throw Error(path, "a file on tape holds at most 65535 bytes");
-            if (!block.bytes.empty())
-                files.push_back(media::memoryFile(name, block.address, block.bytes));
+            files.push_back(media::memoryFile(name, block.address, block.bytes));
         }
         if (load.entry && load.entry != files.front().loadAddress()) {
             diagnostics.push_back(
@@ -128,7 +146,10 @@ void exportBinary(const program::Load& load, const std::string& path) {
     if (segments.empty())
         throw Error(path, "a binary holds only machine code, and there is none; BASIC goes in "
                           ".bas, .wav or .dai");
-    writeFile(path, assembler::flatten(segments).bytes);
+    if (isHexPath(path))
+        writeFile(path, asBytes(assembler::writeIntelHex(segments)));
+    else
+        writeFile(path, assembler::flatten(segments).bytes);
 }
 
 }  // namespace
@@ -137,7 +158,7 @@ bool isListingPath(std::string_view path) {
     return extensionOf(path) == ".bas" || extensionOf(path) == ".txt";
 }
 
-bool isBinaryPath(std::string_view path) { return extensionOf(path) == ".bin"; }
+bool isBinaryPath(std::string_view path) { return extensionOf(path) == ".bin" || isHexPath(path); }
 
 TapeProgram programOnTape(std::span<const TapeFile> files, const std::string& path,
                           const std::string& name) {
@@ -171,16 +192,27 @@ TapeProgram programOnTape(std::span<const TapeFile> files, const std::string& pa
     return result;
 }
 
-program::Program programInBinary(const std::string& path, Address origin) {
+program::Program programInBinary(const std::string& path, Address origin,
+                                 program::Purpose purpose) {
     program::Program loaded;
-    loaded.load = {{{origin, readFile(path, wholeAddressSpace)}}, std::nullopt, origin};
-    const program::Block& block = loaded.load.blocks.front();
-    if (block.bytes.empty())
+    program::Load& load = loaded.load;
+    if (isHexPath(path)) {
+        assembler::HexFile file = assembler::readIntelHex(readSource(path), path);
+        for (assembler::Segment& segment : file.segments)
+            load.blocks.push_back({segment.address, std::move(segment.bytes)});
+        load.entry = file.entry;
+    } else {
+        load.blocks.push_back({origin, readFile(path, wholeAddressSpace)});
+    }
+    if (load.blocks.empty() || load.blocks.front().bytes.empty())
         throw Error(path, "the file is empty");
-    if (block.end() > wholeAddressSpace)
-        throw Error(path,
-                    fmt::format("{} bytes do not fit from #{:04X} up", block.bytes.size(), origin));
-    checkLoad(loaded, path);
+    const program::Block& first = load.blocks.front();
+    if (first.end() > wholeAddressSpace)
+        throw Error(path, fmt::format("{} bytes do not fit from #{:04X} up", first.bytes.size(),
+                                      first.address));
+    load.entry = load.entry.value_or(first.address);
+    if (purpose == program::Purpose::load)
+        checkLoad(loaded, path);
     return loaded;
 }
 
@@ -197,7 +229,7 @@ Diagnostics exportProgram(const program::Load& load, const std::string& path,
         return {};
     }
     if (!isListingPath(path))
-        throw Error(path, "the extension must be .bas, .txt, .bin, .wav or .dai");
+        throw Error(path, "the extension must be .bas, .txt, .bin, .hex, .wav or .dai");
     const program::Exported<std::string> listing = program::plainListing(load, path);
     if (!hasErrors(listing.diagnostics))
         writeFile(path, asBytes(listing.content));

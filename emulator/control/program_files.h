@@ -17,13 +17,14 @@ struct TapeProgram {
 [[nodiscard]] TapeProgram programOnTape(std::span<const media::TapeFile> files,
                                         const std::string& path, const std::string& name = {});
 
-/// Plain bytes, to be loaded and called at `origin`. Throws Error.
-[[nodiscard]] program::Program programInBinary(const std::string& path, Address origin);
+/// Plain bytes, to be loaded and called at `origin`; or Intel HEX. Throws Error.
+[[nodiscard]] program::Program programInBinary(const std::string& path, Address origin,
+                                               program::Purpose purpose = program::Purpose::load);
 
 /// Writes a program in the form that the path's extension asks for: a tape, a plain listing
 /// (`.bas`,
-/// `.txt`) or the machine code alone (`.bin`). Nothing is written if a diagnostic is an error. An
-/// empty `name` for the file on a tape is made from the path. Throws Error.
+/// `.txt`) or the machine code alone (`.bin`, `.hex`). Nothing is written if a diagnostic is an
+/// error. An empty `name` for the file on a tape is made from the path. Throws Error.
 [[nodiscard]] Diagnostics exportProgram(const program::Load& load, const std::string& path,
                                         const std::string& name = {});
 

@@ -84,7 +84,7 @@ void RunWatch::screenCalled(const machine::Machine& machine) {
     if (machine.peek(functionByte) != printFunction)
         return;
     const auto character = static_cast<char>(cpu.a);
-    prompted_ = !running_ && character == '*';
+    prompted_ = prompted_ || (!running_ && character == '*');
     if (!running_ || !commandEchoed_) {
         commandEchoed_ = character == '\r';
         return;
@@ -137,7 +137,8 @@ void RunWatch::afterFrame(const machine::Machine& machine) {
 }
 
 void RunWatch::hold() {
-    release();
+    if (std::string text = held_; takeMessage(text).message.empty())
+        release();
     holdFrames_ = longestMessageFrames;
 }
 

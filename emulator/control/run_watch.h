@@ -35,6 +35,8 @@ public:
     void read(const machine::Machine& machine, Address address) {
         if (address == sysvar::I5USA && machine.state().cpu.pc == screenVectorFetched) [[unlikely]]
             screenCalled(machine);
+        else if (address == sysvar::AESTOP) [[unlikely]]
+            hold();  // OUT OF SPACE FOR MODE follows.
     }
     void writing(const machine::Machine& machine, Address address, Byte value) {
         if (address >= sysvar::BRKPT && address <= sysvar::OTSW) [[unlikely]]
@@ -47,7 +49,7 @@ public:
     void endRun(Ending how);
 
     [[nodiscard]] bool running() const { return running_; }
-    /// Whether the prompt is the last thing on the screen, since the latest run or endRun.
+    /// Whether the prompt has been printed since the latest run ended.
     [[nodiscard]] bool prompted() const { return prompted_; }
     /// What runs have printed since the last call, in the DAI's characters, without the commands,
     /// the prompts and the closing messages.

@@ -20,6 +20,8 @@ using program::Block;
 constexpr int framesToNoticeBreak = 5;
 /// A statement can take this long, but the firmware's own hard break is not waited for.
 constexpr int framesToObeyBreak = 45;
+/// By then every interrupt has been through its vector.
+constexpr int framesToTryVectors = 4;
 constexpr int framesToReachPrompt = 25;
 constexpr int framesToLeaveCode = 25;
 
@@ -50,6 +52,13 @@ bool isExecuting(const Machine& machine, std::span<const Block> blocks) {
 
 bool waitsAtPrompt(const Machine& machine) {
     return machine.peek(sysvar::RUNF) == 0 && machine.state().lastFrame.readKeyRing;
+}
+
+/// Wrecked vectors can lead to other waits for keys; but code may also have switched the output or
+/// the input elsewhere on purpose.
+bool isBackAtPrompt(const Machine& machine, const RunWatch& watch) {
+    return (watch.prompted() || machine.peek(sysvar::OTSW) > 1) &&
+           (waitsAtPrompt(machine) || machine.peek(sysvar::INSW) != 0);
 }
 
 }  // namespace
@@ -214,8 +223,7 @@ void Runner::afterFrame(Machine& machine) {
             enter(Phase::watching);
         break;
     case Phase::returning:
-        // Code may have come back after sending the output elsewhere.
-        if (watch_.prompted() || (waitsAtPrompt(machine) && machine.peek(sysvar::OTSW) > 1))
+        if (watch_.running() || (frames_ >= framesToTryVectors && isBackAtPrompt(machine, watch_)))
             enter(Phase::watching);
         else if (late)
             force(machine);

@@ -2,6 +2,7 @@
 #include "basic/keywords.h"
 #include "basic/ram.h"
 #include "emulator/control/install.h"
+#include "emulator/control/key_feeder.h"
 #include "emulator/control/prompt.h"
 #include "emulator/control/runner.h"
 #include "program/export.h"
@@ -237,6 +238,16 @@ private slots:
         QVERIFY(inject("star: ds 9\n ret").contains("needs memory"));
         QCOMPARE(inject("star: jmp more\n org 9000h\nmore: mvi a,'+'\n jmp 0DD60h"), "");
         QVERIFY(bench.finish(10).contains("*++"));
+    }
+
+    void asksForNoKeysUnlessTheProgramDoes() {
+        Bench bench;
+        bench.start(buildBasic("10 WAIT TIME 5"));
+        int requests = 0;
+        KeyFeeder keys([&requests](bool) { return ++requests, "A"; });
+        for (bench.run(1); bench.runner.busy(); bench.run(1))
+            QVERIFY(!bench.runner.watch().running() || keys.afterFrame(bench.machine));
+        QCOMPARE(requests, 0);
     }
 
     void seedsTheNoise() {

@@ -1,0 +1,2 @@
+dai_tests(dai_control)
+add_dependencies(app_cli_program_commands_test dai)
