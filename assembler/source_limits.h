@@ -13,6 +13,7 @@ inline constexpr int expressionDepth = 256;
 inline constexpr int macroNames = 256;  ///< Parameters and LOCAL names of one macro.
 inline constexpr int sections = 4096;
 inline constexpr int bankRanges = 256;
+inline constexpr std::size_t waitingTerms = 2'000'000;  ///< Of expressions that refer forward.
 inline constexpr int errors = 1000;
 /// These two count what macros, repeats and DEFINE make, and files included more than once.
 inline constexpr std::size_t expandedLines = 500'000;

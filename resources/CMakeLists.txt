@@ -16,11 +16,7 @@ add_custom_command(OUTPUT ${products}/firmware-moved.bin
 add_custom_target(dai_moved_firmware ALL DEPENDS ${products}/firmware-moved.bin)
 set(DAI_MOVED_FIRMWARE ${products}/firmware-moved.bin PARENT_SCOPE)
 
-file(GLOB font CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/font/font.txt)
-if(NOT font)
-    set(font ${products}/blank-font.txt)
-    file(CONFIGURE OUTPUT ${font} CONTENT "")
-endif()
+set(font ${CMAKE_CURRENT_SOURCE_DIR}/font/font.txt)
 add_custom_command(OUTPUT ${products}/font.bin
     COMMAND dai-firmware --font ${font} -o font.bin
     DEPENDS dai-firmware ${font} VERBATIM)

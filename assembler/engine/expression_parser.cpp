@@ -78,6 +78,11 @@ Expression ExpressionParser::parseLevel(Cursor& cursor, int lowest) {
         const Expression right =
             parseLevel(cursor, leftToRight_ ? unaryLevel : levelOf(operation) + 1);
         left = expressions_.combine(operation, left, right, text);
+        if (expressions_.termCount() > limit::waitingTerms)
+            sources_.stopAtLimit(
+                {context.line, text},
+                fmt::format("expressions that refer forward have more terms than the limit of {}",
+                            limit::waitingTerms));
     }
     --depth_;
     return left;

@@ -233,7 +233,7 @@ std::optional<Value> Expressions::resolve(const Name& name) {
 }
 
 void Expressions::reportUndefined(const Term& term, int line) {
-    if (term.name->excused)
+    if (term.name->excused || sources_.errorCount() > limit::errors)
         return;
     const std::string_view key = term.name->key;
     const bool hex = key.size() > 1 && key.back() == 'H' &&
@@ -241,9 +241,9 @@ void Expressions::reportUndefined(const Term& term, int line) {
     std::string hint;
     if (hex)
         hint = "; a number starts with a digit: 0" + std::string(key);
-    else if (sources_.errorCount() < limit::errors && isBuiltInName(key))
+    else if (isBuiltInName(key))
         hint = "; INCLUDE \"dai.inc\" defines it";
-    else if (sources_.errorCount() < limit::errors)
+    else
         hint = suggestion(key, false);
     sources_.error({line, term.text}, inQuotes(term.text) + " is not defined" + hint);
 }

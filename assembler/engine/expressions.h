@@ -41,6 +41,8 @@ public:
     Expression combine(Operator operation, Expression left, Expression right,
                        std::string_view text);
 
+    [[nodiscard]] std::size_t termCount() const { return terms_.size(); }
+
     /// Keeps a name's expression, and returns the index for Name::formula.
     int addFormula(Expression expression, Place place);
 

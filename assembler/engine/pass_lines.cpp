@@ -66,9 +66,9 @@ void Pass::readLine(int line, Cursor cursor, Column column) {
             else
                 readStatement(cursor, column);
             column = Column::later;
+            if (sources_.errorCount() > limit::errors)
+                throw LimitReached{};
         } while (!cursor.atStatementEnd() && !stopped());
-        if (sources_.errorCount() > limit::errors)
-            throw LimitReached{};
     } while (!stopped() && cursor.nextStatement());
 }
 

@@ -49,13 +49,11 @@ void Pass::explainMissingNames() {
         name->excused = name->excused || textMissing_;
     }
     for (const ZilogHint& hint : zilogHints_) {
-        const auto intel =
-            hint.name->defined ? std::nullopt : intelSpelling(hint.place.text, hint.operands);
-        if (intel) {
-            hint.name->excused = true;
-            sources_.error(hint.place,
-                           "this is Z80 code; the 8080 spelling is " + inQuotes(*intel));
-        }
+        if (hint.name->defined)
+            continue;
+        hint.name->excused = true;
+        const auto intel = intelSpelling(hint.place.text, hint.operands);
+        sources_.error(hint.place, intel ? "this is Z80 code; the 8080 spelling is " + inQuotes(*intel) : "the 8080 spells BC, DE, HL, AF and (HL) as B, D, H, PSW and M");
     }
     for (const Name* name : foreignLabels_) {
         if (!name->used)
