@@ -53,7 +53,9 @@ void Pass::explainMissingNames() {
             continue;
         hint.name->excused = true;
         const auto intel = intelSpelling(hint.place.text, hint.operands);
-        sources_.error(hint.place, intel ? "this is Z80 code; the 8080 spelling is " + inQuotes(*intel) : "the 8080 spells BC, DE, HL, AF and (HL) as B, D, H, PSW and M");
+        sources_.error(hint.place,
+                       intel ? "this is Z80 code; the 8080 spelling is " + inQuotes(*intel)
+                             : "the 8080 spells BC, DE, HL, AF and (HL) as B, D, H, PSW and M");
     }
     for (const Name* name : foreignLabels_) {
         if (!name->used)

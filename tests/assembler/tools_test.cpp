@@ -74,10 +74,8 @@ private slots:
         write("hi.asm", " INCLUDE dai.inc\n LXI H,text\n JMP PMSG\ntext: DB 'HI',13,0");
         for (const QString extension : {"bin", "hex", "dai", "wav", "bas"}) {
             QCOMPARE(dai("asm hi.asm -o hi." + extension), 0);
-            if (extension != "hex") {
-                QVERIFY2(dai("run hi." + extension) == 0, qPrintable(errors_));
-                QCOMPARE(output_.trimmed(), "HI");
-            }
+            QVERIFY2(dai("run hi." + extension) == 0, qPrintable(errors_));
+            QCOMPARE(output_.trimmed(), "HI");
             if (extension == "bas")
                 continue;
             QCOMPARE(dai("disasm hi." + extension), 0);
