@@ -39,7 +39,7 @@ std::uint32_t snapshotCrc(unsigned version, ByteView packed) { return crc32Of(pa
 
 void writeFirmware(FieldWriter& writer, const machine::Firmware& firmware) {
     const bool embedded = firmware.name == openFirmwareName;
-    const ByteView name = asBytes(std::string_view(firmware.name).substr(0, longestFirmwareName));
+    const ByteView name = asBytes(std::string_view{firmware.name}.substr(0, longestFirmwareName));
     writer(embedded, crc32Of(firmware.rom), name.size());
     std::ranges::for_each(name, std::ref(writer));
     if (embedded)

@@ -212,7 +212,7 @@ private slots:
                 const double hertz = 2e6 / period * harmonic;
                 const double alias = std::abs(std::remainder(hertz, defaultSampleRate));
                 // 60 dB below a full tone, except where an alias falls on a true harmonic.
-                if (hertz > defaultSampleRate / 2 &&
+                if (hertz > defaultSampleRate / 2.0 &&
                     std::abs(std::remainder(alias, 2e6 / period)) > 50)
                     QVERIFY2(levelAt(tone, alias) < 8,
                              qPrintable(QString::number(levelAt(tone, alias))));
