@@ -17,7 +17,7 @@ public:
     [[nodiscard]] std::size_t position() const { return position_; }
     /// What is left, in capitals if the line is from a source file.
     [[nodiscard]] std::string_view rest() const {
-        return std::string_view(words_).substr(position_);
+        return std::string_view{words_}.substr(position_);
     }
     /// The character here; 0 at the end.
     [[nodiscard]] char peek() const { return words_[position_]; }

@@ -19,7 +19,7 @@ struct RenumberedSource {
 /// Gives the lines new numbers in the order of their old ones, and mends every reference to them.
 /// Nothing else in the text changes, except that the continuation rows of a copied screen are
 /// joined.
-[[nodiscard]] RenumberedSource renumber(std::string_view text, const std::string& file,
+[[nodiscard]] RenumberedSource renumber(std::string_view original, const std::string& file,
                                         Renumbering numbers = {});
 
 }  // namespace dai::basic

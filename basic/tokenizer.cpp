@@ -53,7 +53,7 @@ private:
         return folded.text.empty() ? ' ' : folded.text.front();
     }
 
-    [[nodiscard]] std::string_view rest() const { return std::string_view(text_).substr(next_); }
+    [[nodiscard]] std::string_view rest() const { return std::string_view{text_}.substr(next_); }
 
     void skipBlanks() {
         while (next_ < text_.size() && isBlank(text_[next_]))

@@ -180,8 +180,8 @@ EntryFault explained(EntryFault fault, std::string_view line) {
         return blame(*name, keywordInName(*name, statementAtStart(*name)->keyword.name));
 
     const std::string_view before =
-        trimmed(std::string_view(statement).substr(0, fault.culprit.begin - begin));
-    const std::string_view here = std::string_view(statement).substr(fault.culprit.begin - begin);
+        trimmed(std::string_view{statement}.substr(0, fault.culprit.begin - begin));
+    const std::string_view here = std::string_view{statement}.substr(fault.culprit.begin - begin);
     if (fault.error == EntryError::typeMismatch && here.starts_with("NOT "))
         fault.explanation = adviceAtPlace("NOT", {});
     if (fault.error != EntryError::syntax)

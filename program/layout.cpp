@@ -72,10 +72,11 @@ BasicSpace spaceForBasic(std::span<const Block> blocks, const BasicLoad& basic) 
         const std::size_t bottom = basic::screenBottom(mode);
         return std::min(gap.size, bottom - std::min<std::size_t>(bottom, gap.heap));
     };
-    for (auto gap = gaps.rbegin(); gap != gaps.rend(); ++gap) {
-        if (roomBelow(*gap, greediestMode) >= sizeAtMost(basic))
-            return *gap;
-    }
+    const auto highest = std::find_if(gaps.rbegin(), gaps.rend(), [&](const BasicSpace& gap) {
+        return roomBelow(gap, greediestMode) >= sizeAtMost(basic);
+    });
+    if (highest != gaps.rend())
+        return *highest;
     const auto best = std::ranges::max_element(gaps, {}, [&](const BasicSpace& gap) {
         return std::pair(gap.size >= sizeAtStart(basic), roomBelow(gap, basic.largestMode));
     });

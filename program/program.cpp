@@ -22,7 +22,7 @@ bool looksLikeBasic(std::string_view line) {
     const std::size_t body = words.find_first_not_of("0123456789 \t", start);
     if (body == std::string::npos || !isDigit(words[start]))
         return words.starts_with("USE \"") || words.starts_with("IMP ");
-    const std::string_view statement = std::string_view(words).substr(body);
+    const std::string_view statement = std::string_view{words}.substr(body);
     return statement.starts_with('?') || basic::statementAtStart(statement) != nullptr ||
            statement.find('=') < statement.find_first_of(";'");
 }

@@ -59,7 +59,7 @@ std::optional<Ending> endingOf(std::string_view message) {
 Outcome takeMessage(std::string& text) {
     if (!text.ends_with('\r'))
         return {};
-    const std::string_view lines = std::string_view(text).substr(0, text.size() - 1);
+    const std::string_view lines = std::string_view{text}.substr(0, text.size() - 1);
     const std::size_t begin = lines.rfind('\r') + 1;
     const std::string_view whole = trimmed(lines.substr(begin));
     constexpr std::string_view inLine = " IN LINE ";
