@@ -12,7 +12,7 @@ std::vector<Example> examples() {
     std::vector<Example> all;
     for (const QString& row : table.split('\n', Qt::SkipEmptyParts).mid(1)) {
         const QStringList cells = row.split('\t');
-        all.push_back({cells.value(0), cells.value(1), cells.value(2)});
+        all.push_back({cells.value(0), cells.value(1), cells.value(2).toInt(), cells.value(3)});
     }
     return all;
 }

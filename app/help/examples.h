@@ -14,6 +14,7 @@ class Documents;
 struct Example {
     QString file;
     QString title;
+    int seconds = 0;  ///< Of the DAI's time, until it is worth a picture.
     QString description;
 };
 
