@@ -80,6 +80,7 @@ void addProgramOptions(CLI::App& command, ProgramOptions& options) {
 }
 
 void addRunCommand(Commands& commands) {
+    constexpr int longestTrace = 4'000'000;  // It is held in memory, at 110 bytes a line.
     auto [command, options] = commands.add(
         "run", "Runs BASIC, assembly or a tape with no window, and prints what the program prints.",
         "dai run stars.bas --seconds 5 --screenshot stars.png", runProgram);
@@ -100,6 +101,16 @@ void addRunCommand(Commands& commands) {
     command.add_option("--screenshot", options.screenshot, "Save the last picture")
         ->type_name("F.png");
     command.add_option("--audio", options.audio, "Save the sound")->type_name("F.wav");
+    command.add_option("--profile", options.profile, "Save the time and count of each line")
+        ->type_name("FILE");
+    command
+        .add_option("--trace", options.trace, "Save each instruction, with symbols and registers")
+        ->type_name("FILE");
+    command
+        .add_option("--trace-limit", options.traceLimit,
+                    "End the trace after this many instructions (default: 1000000)")
+        ->type_name("N")
+        ->check(CLI::Range(1, longestTrace).description(""));
     addProgramOptions(command, options.program);
     addMachineOptions(command, options.machine);
 }

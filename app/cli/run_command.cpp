@@ -1,5 +1,6 @@
 #include "app/cli/run_command.h"
 
+#include "app/cli/run_measures.h"
 #include "app/cli/standard_input.h"
 #include "basic/ram.h"
 #include "common/error.h"
@@ -7,6 +8,7 @@
 #include "emulator/control/prompt.h"
 #include "emulator/control/runner.h"
 #include "emulator/control/tape_watch.h"
+#include "emulator/debug/watched_run.h"
 #include "emulator/machine/raster.h"
 #include "emulator/machine/sound.h"
 #include "emulator/media/audio_file.h"
@@ -33,6 +35,7 @@ public:
     HeadlessRun(const RunOptions& options, OpenedProgram opened)
         : options_(options), program_(std::move(opened.program)),
           machine_(machineAtPrompt(options.machine)), runner_(machine_),
+          measures_(options, program_, machine_),
           keys_(options.input ? keysFromArgument(*options.input) : keysFromStandardInput()) {
         if (opened.tape) {
             machine_.insertTape(0, std::move(opened.tape->signal));
@@ -49,6 +52,7 @@ public:
             std::fputc('\n', stdout);
         std::fflush(stdout);
         const ExitStatus status = ending ? report({&*ending, 1}) : ExitStatus::success;
+        measures_.save(machine_.state());
         if (sound_)
             recording_.save(options_.audio);
         if (!options_.screenshot.empty())
@@ -60,7 +64,10 @@ public:
 
 private:
     void runFrame() {
-        runner_.runFrame(machine_, {.sound = sound_ ? &*sound_ : nullptr});
+        runner_.beforeFrame(machine_);
+        debug::runWatched(runner_, machine_, machine_.state().frameEnd(),
+                          {.sound = sound_ ? &*sound_ : nullptr}, measures_.observer());
+        runner_.afterFrame(machine_);
         if (sound_)
             recording_.append(sound_->take().stereo);
         print(runner_.watch().takePrinted());
@@ -144,6 +151,7 @@ private:
     program::Program program_;
     machine::Machine machine_;
     control::Runner runner_;
+    RunMeasures measures_;
     control::KeyFeeder keys_;
     control::OutputText text_;
     std::optional<machine::SoundRenderer> sound_;

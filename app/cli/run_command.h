@@ -13,6 +13,9 @@ struct RunOptions {
     std::uint64_t seed = 0;
     std::string screenshot;
     std::string audio;
+    std::string profile;
+    std::string trace;
+    std::int64_t traceLimit = 1'000'000;
     ProgramOptions program;
     MachineOptions machine;
 };

@@ -38,6 +38,7 @@ public:
     void beginStep(Step step, Level level, Handlers handlers = Handlers::skip);
     void runTo(Trap goal);
     void cancelGoal();
+    [[nodiscard]] bool isStepping() const { return stepper_.has_value(); }
 
     /// Runs on to `until`, or to the end of the history if that comes first. Says why if it
     /// stopped.

@@ -36,7 +36,9 @@ void Session::advance(Ticks duration, Picture picture, machine::SoundRenderer* s
         const Ticks until = from + left + overshoot >= frameEnd ? frameEnd : from + left;
         outputs.serial = live ? &news_.serial : nullptr;
         const auto stop = debugger_.run(until, outputs, std::bind_front(&Session::runLive, this));
-        left -= state.now - from + (until == frameEnd ? overshoot : 0);
+        left -= state.now - from;
+        if (state.now >= frameEnd && left <= overshoot)
+            left = 0;
         if (stop && !stopping_)
             pause(*stop);
         if (live && state.now >= frameEnd)

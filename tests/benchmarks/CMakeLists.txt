@@ -10,3 +10,4 @@ endfunction()
 
 dai_benchmark(assembler dai_assembler)
 add_dependencies(assembler-benchmark dai)
+dai_benchmark(debugger dai_debug fmt::fmt)

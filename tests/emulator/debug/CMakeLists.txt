@@ -1,0 +1,4 @@
+dai_tests(dai_debug)
+target_compile_definitions(emulator_debug_debugger_test PRIVATE MOVED_FIRMWARE="${DAI_MOVED_FIRMWARE}")
+add_dependencies(emulator_debug_debugger_test dai_moved_firmware)
+add_dependencies(emulator_debug_readings_test dai)

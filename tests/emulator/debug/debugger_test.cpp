@@ -1,0 +1,402 @@
+// Stopping, stepping and going back, in both languages.
+#include "emulator/debug/call_stack.h"
+#include "emulator/debug/code_expression.h"
+#include "tests/emulator/debug/debuggee.h"
+
+#include <QTest>
+
+#include <random>
+
+using namespace dai;
+using namespace dai::debug;
+using dai::test::Debuggee;
+using Kind = Breakpoint::Kind;
+
+namespace {
+
+const std::string mixedBasic = R"(USE "a.asm"
+10 A%=1:B$="X"
+20 FOR I=1 TO 3
+30 GOSUB 100:A%=A%*2
+40 NEXT
+50 CALLM {start}:PRINT A%
+60 END
+100 S=S+I:GOSUB 200
+110 RETURN
+200 B$=B$+"Y":RETURN
+)";
+
+const std::string mixedCode = R"(start: push b
+ mvi b,3
+again: call add1
+ dcr b
+ jnz again
+ mvi a,'!'
+ rst 5
+ db 3
+ pop b
+ ret
+add1: lxi h,count
+ inr m
+ ret
+count: db 0
+)";
+
+/// Input, the hardware's noise, sound, drawing, an interrupt hook and HLT.
+const std::string busyBasic = R"(USE "a.asm"
+10 CLEAR 1000:DIM T(9):MODE 2:CALLM {hook}:ENVELOPE 0 15,3;5,3;
+20 K%=GETC:IF K%>0 THEN A$=RIGHT$("  "+A$,2)+CHR$(K%)
+30 X=RND(0)*XMAX:DOT X,PDL(0) MOD 60 21:GOSUB 100
+40 SOUND 0 0 15 0 FREQ(200+X):CALLM {work}:GOTO 20
+100 T(N%)=X+PEEK({ticks}):N%=(N%+1) MOD 10:RETURN
+)";
+const std::string busyCode = R"(hook: lhld 70h
+ shld old
+ lxi h,handler
+ shld 70h
+ ret
+handler: push psw
+ lxi h,ticks
+ inr m
+ pop psw
+ lhld old
+ pchl
+work: lda 0FD00h
+ ani 40h
+ rz
+ lda ticks
+ ani 7
+ rnz
+ hlt
+ ret
+old: dw 0
+ticks: db 0
+)";
+
+}  // namespace
+
+class DebuggerTest : public QObject {
+    Q_OBJECT
+private slots:
+    /// Only the public interface is used, so the places of the firmware's routines do not matter.
+    void stepsThroughBasic_data() {
+        QTest::addColumn<QString>("firmware");
+        QTest::newRow("open") << "";
+        QTest::newRow("moved") << MOVED_FIRMWARE;
+    }
+    void stepsThroughBasic() {
+        QFETCH(QString, firmware);
+        Debuggee d(mixedBasic, mixedCode, media::chooseFirmware(firmware.toStdString()));
+        QCOMPARE(d.sources->firmwareCode() != nullptr, firmware.isEmpty());
+        QCOMPARE(d.begin(), "bas 2:4");
+        QCOMPARE(d.step(Step::into), "bas 2:9");
+        QCOMPARE(d.value("A%"), "1");
+        QCOMPARE(d.step(Step::over), "bas 3:4");
+        QCOMPARE(d.step(Step::over), "bas 4:4");
+        QCOMPARE(d.step(Step::over), "bas 4:14");
+        QCOMPARE(d.back(), "bas 9:5");
+        QCOMPARE(d.back(), "bas 10:15");
+        const auto gosubs = openGosubs(d.state(), d.sources->firmware());
+        QCOMPARE(gosubs.size(), 2U);
+        QCOMPARE(d.program->basic->statementAt(gosubs[0])->span, (basic::Span{8, 11, 9}));
+        QCOMPARE(d.program->basic->statementAt(gosubs[1])->span, (basic::Span{4, 4, 9}));
+        QCOMPARE(d.step(Step::out), "bas 9:5");
+        QCOMPARE(d.step(Step::out), "bas 4:14");
+        QCOMPARE(d.step(Step::out), "running");
+        QCOMPARE(d.session.takeNews().printed, "! 8\r");
+        QCOMPARE(d.back(), "bas 7:4");
+    }
+
+    void crossesBetweenTheLanguages() {
+        Debuggee d(mixedBasic, mixedCode);
+        d.set({{.target = "a.bas", .line = 6}});
+        QCOMPARE(d.go(), "bas 6:4");
+        QCOMPARE(d.step(Step::into), "asm 1");
+        QCOMPARE(d.back(), "bas 6:4");
+        for (const int line : {1, 2, 3, 11, 12})
+            QCOMPARE(d.step(Step::into), QString("asm %1").arg(line));
+        QCOMPARE(openCalls(d.session.debugger().history(), d.session.machine()).front(),
+                 (Call{{0x303}}));
+        QCOMPARE(d.step(Step::out), "asm 4");
+        for (const int line : {5, 3, 4, 5, 3, 4, 5, 6, 7, 9})
+            QCOMPARE(d.step(Step::over), QString("asm %1").arg(line));
+        QCOMPARE(d.back(), "asm 7");
+        QCOMPARE(d.step(Step::into), "firmware");
+
+        for (int steps = 0; steps < 100 && nextInstruction(d.state()).bank != 2; ++steps)
+            d.step(Step::into);
+        const auto location = d.sources->locate(nextInstruction(d.state()), d.state());
+        QVERIFY(location && location->file.starts_with("<firmware>/screen/"));
+        QVERIFY(std::ranges::count(openCalls(d.session.debugger().history(), d.session.machine()),
+                                   Call{{0x30C}}) == 1);
+        d.step(Step::out);
+        QCOMPARE(d.step(Step::out), "asm 9");
+        QCOMPARE(d.step(Step::into), "asm 10");
+        QCOMPARE(d.step(Step::into), "bas 6:18");
+    }
+
+    void stepsPassOverInterruptsUnlessAsked() {
+        Debuggee d({}, "wait: hlt\n jmp wait\n");
+        QCOMPARE(d.begin(), "asm 1");
+        for (int round = 0; round < 5; ++round) {
+            QCOMPARE(d.step(Step::into), "asm 2");
+            QCOMPARE(d.step(Step::into), "asm 1");
+        }
+        QCOMPARE(d.back(), "asm 2");
+        QCOMPARE(d.back(), "asm 1");
+        QCOMPARE(d.step(Step::into, Handlers::enter), "firmware");
+        QVERIFY(d.state().cpu.pc < 0x40);
+        QVERIFY(openCalls(d.session.debugger().history(), d.session.machine()).front().interrupt);
+        QCOMPARE(d.step(Step::out), "asm 2");
+    }
+
+    void breaksInTheRightBankOfTheFirmware() {
+        Debuggee d("10 PRINT SIN(1)\n");
+        const CodeIndex& code = *d.sources->firmwareCode();
+        const auto* line = code.statementAt({0xE003, 2});
+        const Location place = code.locate(*line);
+        d.set({{.kind = Kind::assemblyLine, .target = place.file, .line = place.line}});
+        for (int hit = 0; hit < 10; ++hit) {
+            QCOMPARE(d.go(), "firmware");
+            QCOMPARE(nextInstruction(d.state()), (CodeAddress{0xE003, 2}));
+        }
+    }
+
+    void conditionsAndHitCountsHoldBothWays() {
+        Debuggee d(mixedBasic, mixedCode);
+        d.set({{.target = "a.bas", .line = 8, .condition = "I>1 AND B$<>\"\""},
+               {.kind = Kind::assemblyLine, .target = "a.asm", .line = 12, .fromHit = 2},
+               {.kind = Kind::address, .target = "again+3", .condition = "[count]=3 AND B=1"}});
+        QCOMPARE(d.go(), "bas 8:5");
+        QCOMPARE(d.value("I"), "2.0");
+        QCOMPARE(d.go(), "bas 8:5");
+        QCOMPARE(d.go(), "asm 12");
+        QCOMPARE(d.state().cpu.b, 2);
+        QCOMPARE(d.go(), "asm 12");
+        QCOMPARE(d.go(), "asm 4");
+        for (const auto* place : {"asm 12", "asm 12", "bas 8:5"}) {
+            runBack(d.session);
+            QCOMPARE(d.where(), place);
+        }
+        QCOMPARE(d.session.debugger().traps().list[1].hits, 0);
+        QCOMPARE(d.go(), "asm 12");
+        QCOMPARE(d.state().cpu.b, 2);
+        QCOMPARE(d.session.debugger().traps().list[1].hits, 2);
+        d.set({});
+        runBack(d.session);
+        QCOMPARE(d.session.stop()->cause, StopCause::startOfHistory);
+    }
+
+    void watchesMemoryPortsAndVariables() {
+        Debuggee d(mixedBasic, mixedCode);
+        d.set({{.kind = Kind::variable, .target = "b$", .condition = "LEN(B$)=3"},
+               {.kind = Kind::memory, .target = "count"}});
+        QCOMPARE(d.go(), "bas 10:15");
+        QCOMPARE(d.value("B$"), "\"XYY\"");
+        QCOMPARE(d.program->basic->statementAt(*d.session.stop()->statement)->span.column, 5);
+        QCOMPARE(d.go(), "asm 13");
+        QCOMPARE(d.sources->nameOf(*d.session.stop()->culprit), "add1+3");
+
+        Debuggee port("10 DIM A(3):A=PEEK(#FD30)\n20 A(2)=1\n30 A(2)=1:A(1)=2:END\n");
+        port.set({{.kind = Kind::variable, .target = "A()"},
+                  {.kind = Kind::memory,
+                   .target = "PORI",
+                   .reads = true,
+                   .condition = "[RUNF] AND WORD[CURRNT]>0"}});
+        QCOMPARE(port.go(), "bas 1:13");
+        QCOMPARE(port.session.stop()->accessed, 0xFD30);
+        QCOMPARE(port.go(), "bas 3:4");
+        QCOMPARE(port.go(), "bas 3:18");
+    }
+
+    void stopsAtAccidents_data() {
+        QTest::addColumn<QString>("code");
+        QTest::addColumn<int>("cause");
+        QTest::newRow("stack") << "x: call x" << int(StopCause::stackOverflow);
+        QTest::newRow("rom") << " sta 0C000h\n ret" << int(StopCause::romWrite);
+        QTest::newRow("halt") << " di\n hlt" << int(StopCause::deadHalt);
+        QTest::newRow("none") << " di\n ei\n hlt\n ret" << -1;
+    }
+    void stopsAtAccidents() {
+        QFETCH(QString, code);
+        Debuggee d({}, code.toStdString());
+        d.set({}, true);
+        d.go();
+        QTEST(d.session.stop() ? int(d.session.stop()->cause) : -1, "cause");
+    }
+
+    void anErrorCanBeMendedAndPassed() {
+        Debuggee d("10 FOR I=1 TO 2:GOSUB 30:NEXT:PRINT \"OK\"\n20 END\n30 X=1/(I-2):RETURN\n");
+        d.session.pauseAtErrors(true);
+        QCOMPARE(d.go(), "bas 3:4");
+        QCOMPARE(d.session.stop()->cause, StopCause::runTimeError);
+        QCOMPARE(d.session.takeNews().endings.at(0).message, "DIVISION BY ZERO");
+        QCOMPARE(openGosubs(d.state(), d.sources->firmware()).size(), 1U);
+        const Address i =
+            BasicExpression("I", BasicExpression::Kind::place, d.sources).address(d.state());
+        d.session.change([i](machine::Machine& machine) { machine.poke(i, 3); });
+        QCOMPARE(d.go(), "running");
+        const News news = d.session.takeNews();
+        QCOMPARE(news.printed, "OK\r");
+        QCOMPARE(news.endings.size(), 1U);
+        QCOMPARE(news.endings[0].how, control::Ending::finished);
+    }
+
+    void findsWhoWrote() {
+        Debuggee d(mixedBasic, mixedCode);
+        d.go();
+        const Address count = d.sources->valueOf("COUNT").value();
+        const Address s =
+            BasicExpression("S", BasicExpression::Kind::place, d.sources).address(d.state());
+        d.session.change([&](machine::Machine& machine) { machine.poke(count, 9); });
+        d.go(3);
+        QVERIFY(goToLastWrite(d.session, count, count));
+        QCOMPARE(d.session.stop()->cause, StopCause::hostWrite);
+        for (const int before : {2, 1}) {
+            QVERIFY(goToLastWrite(d.session, count, count));
+            QCOMPARE(d.where(), "asm 12");
+            QCOMPARE(d.state().ram[count], before);
+        }
+        for (const auto* sum : {"6.0", "3.0"}) {
+            QVERIFY(goToLastWrite(d.session, s, s + 3));
+            QCOMPARE(d.where(), "bas 8:5");
+            QCOMPARE(d.value("S"), sum);
+        }
+        QVERIFY(!goToLastWrite(d.session, 0x8000, 0x8000));
+    }
+
+    void aPauseEndsBetweenStatements() {
+        Debuggee d("10 A=SIN(A)+1:GOTO 10\n");
+        d.go(1);
+        d.session.pauseSoon();
+        QCOMPARE(d.session.stop().value(), (Stop{StopCause::step, Level::basic}));
+
+        Debuggee waiting("10 INPUT A\n");
+        waiting.go(1);
+        waiting.session.pauseSoon();
+        QCOMPARE(waiting.where(), "bas 1:4");
+    }
+
+    void tapesArePartOfTheHistory() {
+        Debuggee d("10 DIM A(3):A(1)=7:WAIT TIME 5:SAVEA A \"X\"\n");
+        d.go(1);
+        d.session.keyboard().paste(" ");
+        d.go(20);
+        const machine::TapeSignal recorded = d.session.machine().tape(0);
+        QVERIFY(recorded.length > 0);
+        const machine::MachineState end = d.state();
+        d.session.goTo({end.now - 19 * ticksPerSecond, {}});
+        d.session.resume();
+        d.session.advance(end.now - d.state().now, Session::Picture::skipped);
+        QVERIFY(d.state() == end);
+        QVERIFY(d.session.machine().tape(0) == recorded);
+    }
+
+    void debuggingNeverChangesTheRun_data() {
+        QTest::addColumn<unsigned>("seed");
+        for (unsigned seed = 1; seed <= 8; ++seed)
+            QTest::addRow("seed %u", seed) << seed;
+    }
+    void debuggingNeverChangesTheRun() {
+        QFETCH(unsigned, seed);
+        constexpr std::int64_t framesBetweenInputs = 9;
+        constexpr int inputs = 25;
+        std::mt19937 random(seed);
+        const auto below = [&](unsigned count) { return static_cast<unsigned>(random() % count); };
+        const bool onlyCode = seed % 4 == 0;
+        const std::string code =
+            (onlyCode
+                 ? " call hook\nloop: call work\n call 0D6BBh\n ora a\n cnz 0DD60h\n jmp loop\n"
+                 : "") +
+            busyCode;
+        Debuggee d(onlyCode ? "" : busyBasic, code);
+        d.session.start(*d.program, seed);
+
+        // The plain run has no debugger. Its state is kept at each input, and run on from there.
+        machine::Machine plain = d.session.machine();
+        control::Runner runner = d.session.runner();
+        const std::int64_t firstFrame = plain.state().frame;
+        std::vector<machine::Machine> plainFrames{plain};
+        const auto agrees = [&] {
+            machine::Machine twin =
+                *std::find_if(plainFrames.rbegin(), plainFrames.rend(),
+                              [&](const auto& each) { return each.state().now <= d.state().now; });
+            twin.run(d.state().now);
+            return twin.state() == d.state();
+        };
+
+        for (int input = 1; input <= inputs; ++input) {
+            while (plain.state().frame < firstFrame + input * framesBetweenInputs) {
+                plain.runFrame();
+                runner.afterFrame(plain);
+                runner.beforeFrame(plain);
+                plainFrames.push_back(plain);
+            }
+            const Ticks due = plain.state().now;
+            const auto runFor = [&](Ticks ticks) {
+                d.session.resume();
+                d.session.advance(std::min(ticks, due - d.state().now),
+                                  below(2) == 0 ? Session::Picture::drawn
+                                                : Session::Picture::skipped);
+            };
+            for (int action = 0; action < 12 && d.state().now < due; ++action) {
+                switch (below(9)) {
+                case 0: stepBack(d.session); break;
+                case 1: stepBackInstruction(d.session); break;
+                case 2: runBack(d.session); break;
+                case 3: d.session.goTo({d.state().now - below(400'000), {}}); break;
+                case 4: d.set(randomBreakpoints(below, onlyCode), below(2) == 0); break;
+                case 5:
+                    d.session.debugger().profileHistory();
+                    d.session.debugger().traffic.emplace();
+                    d.session.debugger().interrupts.emplace();
+                    break;
+                default:
+                    d.session.debugger().beginStep(Step(below(3)), Level(below(2)),
+                                                   Handlers(below(2)));
+                    [[fallthrough]];
+                case 6: runFor(1 + below(100'000));
+                }
+                QVERIFY2(agrees(),
+                         qPrintable(QString("input %1, action %2").arg(input).arg(action)));
+            }
+            d.set({});
+            while (d.state().now < due)
+                runFor(due);
+            QVERIFY(d.state() == plain.state());
+
+            const auto touch = [key = machine::Key(below(6) + 8 * below(6)), down = below(2) == 0,
+                                paddle = Byte(below(256)),
+                                at = Address(0x7000 + below(9))](machine::Machine& machine) {
+                machine.controls().keys = {};
+                machine.controls().keys.set(key, down);
+                machine.controls().paddles[0] = paddle;
+                machine.poke(at, paddle);
+            };
+            touch(plain);
+            plainFrames.push_back(plain);
+            d.session.change(touch);
+        }
+        QVERIFY(d.state().ram[sysvar::RUNF] != 0);
+    }
+
+private:
+    static std::vector<Breakpoint> randomBreakpoints(const auto& below, bool onlyCode) {
+        std::vector<Breakpoint> all{{.kind = Kind::assemblyLine,
+                                     .target = "a.asm",
+                                     .line = 1 + int(below(19)),
+                                     .fromHit = 1 + int(below(3))},
+                                    {.kind = Kind::memory,
+                                     .target = below(2) == 0 ? "ticks" : "0FD00H..0FD06H",
+                                     .reads = true,
+                                     .condition = "A AND 1"},
+                                    {.kind = Kind::variable, .target = "T()"}};
+        if (!onlyCode)
+            all.push_back({.target = "a.bas", .line = 2 + int(below(5)), .condition = "X>20"});
+        std::erase_if(all, [&](const Breakpoint&) { return below(2) == 0; });
+        return all;
+    }
+};
+
+QTEST_GUILESS_MAIN(DebuggerTest)
+#include "debugger_test.moc"
