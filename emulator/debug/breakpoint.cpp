@@ -103,16 +103,8 @@ Binding bindTarget(const Breakpoint& breakpoint, const SourceMapPointer& sources
     if (breakpoint.kind == Kind::memory)
         return {
             Trap{.kind = Watchpoint{range.first, range.last, breakpoint.reads, breakpoint.writes}}};
-
-    // A label of the firmware knows its own bank.
-    CodeAddress place = CodeAddress::of(range.first, breakpoint.bank);
-    for (unsigned bank = 0; bank < machine::bankCount; ++bank) {
-        const CodeAddress other = CodeAddress::of(range.first, bank);
-        if (other != place &&
-            toUpper(sources->nameOf(other)) == toUpper(trimmed(breakpoint.target)))
-            return {Trap{.kind = CodeBreakpoint{other}}};
-    }
-    return {Trap{.kind = CodeBreakpoint{place}}};
+    const unsigned bank = sources->bankOf(breakpoint.target, range.first).value_or(breakpoint.bank);
+    return {Trap{.kind = CodeBreakpoint{CodeAddress::of(range.first, bank)}}};
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include "assembler/instruction_text.h"
 #include "basic/lister.h"
 #include "basic/ram.h"
+#include "common/strings.h"
 #include "emulator/control/install.h"
 #include "emulator/media/firmware_files.h"
 #include "resources/firmware_source/open_firmware_source.h"
@@ -137,6 +138,14 @@ std::optional<Word> SourceMap::valueOf(std::string_view name) const {
     const CodeIndex* code = firmwareCode();
     const assembler::Symbol* symbol = code ? code->symbol(name) : nullptr;
     return symbol ? std::optional(symbol->value) : std::nullopt;
+}
+
+std::optional<unsigned> SourceMap::bankOf(std::string_view name, Address address) const {
+    for (unsigned bank = 0; bank < machine::bankCount; ++bank) {
+        if (toUpper(nameOf(CodeAddress::of(address, bank))) == toUpper(trimmed(name)))
+            return bank;
+    }
+    return std::nullopt;
 }
 
 int SourceMap::sizeAt(Address address) const {

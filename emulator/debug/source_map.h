@@ -38,6 +38,8 @@ public:
 
     /// Of a name in canonical form: the user's, then those of dai.inc, then the firmware's.
     [[nodiscard]] std::optional<Word> valueOf(std::string_view name) const;
+    /// The ROM bank in which the address has that name, as a label of the firmware's or an entry's.
+    [[nodiscard]] std::optional<unsigned> bankOf(std::string_view name, Address address) const;
     /// The bytes of the variable or the data at that address; 1 if nothing is known.
     [[nodiscard]] int sizeAt(Address address) const;
     /// Such as `draw` or `draw+3`. Empty if nothing is known.
