@@ -8,6 +8,8 @@ find_package(ZLIB REQUIRED)
 pkg_check_modules(sndfile REQUIRED IMPORTED_TARGET sndfile)
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(zstd REQUIRED IMPORTED_TARGET libzstd)
+# These are loaded only when they are needed: emulator/media/late_library.h.
+set(DAI_LATE_FILES ${PNG_LIBRARY_RELEASE} ${pkgcfg_lib_sndfile_sndfile} ${pkgcfg_lib_libzip_zip})
 
 if(DAI_BUILD_IDE)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia Svg)

@@ -37,9 +37,23 @@ std::optional<Byte> toWindows1252(char32_t character) {
     return std::nullopt;
 }
 
+/// Loops over a fixed number of bytes are made into vector instructions.
+constexpr std::size_t blockSize = 64;
+
+bool startsWithAsciiBlock(std::string_view text) {
+    if (text.size() < blockSize)
+        return false;
+    Byte all = 0;
+    for (std::size_t at = 0; at < blockSize; ++at)
+        all |= static_cast<Byte>(text[at]);
+    return all < firstExtra;
+}
+
 bool isUtf8(std::string_view text) {
     while (!text.empty()) {
-        if (static_cast<Byte>(text.front()) < firstExtra)
+        if (startsWithAsciiBlock(text))
+            text.remove_prefix(blockSize);
+        else if (static_cast<Byte>(text.front()) < firstExtra)
             text.remove_prefix(1);
         else if (!takeCharacter(text))
             return false;
@@ -102,12 +116,22 @@ std::string decodeWindows1252(std::string_view raw, bool mixed) {
     return text;
 }
 
+bool isStrayControl(char c) {
+    const auto code = static_cast<Byte>(c);
+    return (code < '\t') | ((code > '\r') & (code < ' ') & (c != endOfFileMark) & (c != '\x1B'));
+}
+
 /// A comment may hold a stray control code; machine code and media are full of them.
 bool looksBinary(std::string_view raw) {
-    const auto controls = static_cast<std::size_t>(std::ranges::count_if(raw, [](char c) {
-        return static_cast<Byte>(c) < ' ' && (c < '\t' || c > '\r') && c != endOfFileMark &&
-               c != '\x1B';
-    }));
+    std::size_t controls = 0;
+    std::string_view rest = raw;
+    for (; rest.size() >= blockSize; rest.remove_prefix(blockSize)) {
+        Byte inBlock = 0;
+        for (std::size_t at = 0; at < blockSize; ++at)
+            inBlock = static_cast<Byte>(inBlock + isStrayControl(rest[at]));
+        controls += inBlock;
+    }
+    controls += static_cast<std::size_t>(std::ranges::count_if(rest, isStrayControl));
     return controls > 1 && controls * 20 > raw.size();
 }
 

@@ -21,16 +21,20 @@ public:
     /// As the header states it, which may be more than there is.
     [[nodiscard]] std::int64_t frames() const { return frames_; }
 
-    /// The next frames, interleaved, with full scale at 1. Empty at the end.
+    /// The next frames, interleaved, with full scale at 1. Empty at the end. Throws Error.
     [[nodiscard]] std::span<const float> read();
     void seek(std::int64_t frame);
 
 private:
+    void checkLength(std::int64_t frames) const;
+
+    std::string path_;
     std::shared_ptr<sf_private_tag> file_;
     std::vector<float> buffer_;
     int sampleRate_ = 0;
     std::size_t channels_ = 0;
     std::int64_t frames_ = 0;
+    std::int64_t position_ = 0;
 };
 
 /// Makes a 16-bit WAV file in memory.

@@ -1,6 +1,7 @@
 #include "emulator/media/screenshot.h"
 
 #include "common/files.h"
+#include "emulator/media/late_library.h"
 
 #include <new>
 #include <png.h>
@@ -27,8 +28,8 @@ Bytes encodeScreenshot(const machine::Picture& picture) {
     image.colormap_entries = machine::palette.size();
     png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
     Bytes png(size);
-    if (png_image_write_to_memory(&image, png.data(), &size, 0, pixels.data(), 0, colours.data()) ==
-        0)
+    if (DAI_LATE(png, png_image_write_to_memory)(&image, png.data(), &size, 0, pixels.data(), 0,
+                                                 colours.data()) == 0)
         throw std::bad_alloc();
     png.resize(size);
     return png;

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <fmt/core.h>
+#include <utility>
 
 namespace dai::media {
 namespace {
@@ -20,6 +21,8 @@ constexpr std::size_t longestHeading = 263;
 constexpr std::size_t mostChannels = 64;
 /// No more than a trailer has: a stretch between files with so few holds nothing.
 constexpr std::size_t edgesOfAPause = 400;
+/// Fewer than any ordinary recording has.
+constexpr std::size_t framesInAnEdge = 4;
 
 std::vector<TapeFile> parseDai(ByteView bytes, const std::string& path) {
     std::vector<TapeFile> files;
@@ -91,36 +94,36 @@ void shiftTimes(TapeFile& file, double seconds) {
         block.seconds += block.seconds > 0 ? seconds : 0;
 }
 
-/// Makes the signal of each sound file afresh, but for those in `keep`.
-Tape restore(TapeSignal signal, std::vector<TapeFile> files, std::span<const TapeFile> keep) {
-    Tape tape{{}, std::move(files)};
+/// Adds the old signal between two times in seconds to a new one.
+using StretchCopier = std::function<void(TapeSignal&, double from, double to)>;
+
+bool needsRestoring(const TapeFile& file, std::span<const TapeFile> keep) {
+    return file.intact() && std::ranges::none_of(keep, [&file](const TapeFile& other) {
+               return other.start < file.end && file.start < other.end && sameContent(other, file);
+           });
+}
+
+/// Makes the signal of each sound file afresh, but for those in `keep`, and copies all else.
+void restore(Tape& tape, std::span<const TapeFile> keep, double length, const StretchCopier& copy) {
     double copied = 0;
     const auto copyUpTo = [&](double seconds) {
         const std::size_t edges = tape.signal.edges.size();
-        const Ticks length = tape.signal.length;
-        appendStretch(tape.signal, signal, copied, seconds);
-        if (tape.signal.edges.size() < edges + edgesOfAPause)
-            tape.signal.record(length, false);
+        const Ticks before = tape.signal.length;
+        copy(tape.signal, copied, seconds);
+        if (tape.restored && tape.signal.edges.size() < edges + edgesOfAPause)
+            tape.signal.record(before, false);
     };
     for (TapeFile& file : tape.files) {
-        const auto same = [&file](const TapeFile& other) {
-            return other.start < file.end && file.start < other.end && sameContent(other, file);
-        };
-        if (!file.intact() || std::ranges::any_of(keep, same) ||
-            tape.signal.edges.size() > mostTapeEdges) {
+        if (!needsRestoring(file, keep) || tape.signal.edges.size() > mostTapeEdges) {
             shiftTimes(file, secondsOf(tape.signal.length) - copied);
             continue;
         }
+        tape.restored = true;
         copyUpTo(file.start);
         copied = file.end;
         appendFile(tape.signal, file);
-        tape.restored = true;
     }
-    if (tape.restored)
-        copyUpTo(secondsOf(signal.length));
-    else
-        tape.signal = std::move(signal);
-    return tape;
+    copyUpTo(length);
 }
 
 Tape makeTapeWithinLimit(std::span<const TapeFile> files, const std::string& path) {
@@ -160,16 +163,29 @@ Tape loadTape(const std::string& path, const Progress& progress) {
         return makeTapeWithinLimit(readTapeFiles(path), path);
     AudioReader audio(path);
     auto [readings, channel] = survey(audio, path, progress);
-    std::vector<TapeFile> files = filesOf(std::move(readings));
-    if (std::optional<TapeSignal> signal = listenTo(audio, channel)) {
-        const std::vector<TapeFile> sound = filesThatLoad(*signal);
-        return restore(std::move(*signal), std::move(files), sound);
+    Tape tape{{}, filesOf(std::move(readings))};
+    const auto listen = [&audio, best = channel](TapeSignal& signal, double from, double to) {
+        return appendHeard(signal, audio, best, from, to);
+    };
+    // Room that is never used costs nothing, whereas growing would hold the edges twice.
+    tape.signal.edges.reserve(
+        std::min(mostTapeEdges, static_cast<std::size_t>(audio.frames()) / framesInAnEdge));
+    if (listen(tape.signal, 0, std::numeric_limits<double>::infinity())) {
+        const std::vector<TapeFile> sound = filesThatLoad(tape.signal);
+        if (std::ranges::any_of(
+                tape.files, [&](const TapeFile& file) { return needsRestoring(file, sound); })) {
+            // For the same reason, what is kept is heard again rather than copied.
+            tape.signal.edges.clear();
+            restore(tape, sound, secondsOf(std::exchange(tape.signal.length, 0)), listen);
+        }
+        return tape;
     }
-    if (files.empty())
+    if (tape.files.empty())
         throw Error(
             path,
             "the recording holds no DAI files, and is too long or too noisy to play as it is");
-    Tape tape = makeTapeWithinLimit(files, path);
+    tape.signal = {};
+    tape = makeTapeWithinLimit(tape.files, path);
     tape.restored = true;
     return tape;
 }
@@ -185,8 +201,14 @@ std::vector<TapeFile> filesOn(const TapeSignal& signal) { return filesOf(decodeS
 
 void writeTape(const std::string& path, const TapeSignal& signal) {
     std::vector<TapeFile> files = filesOn(signal);
-    if (!isDaiPath(path))
-        return saveWav(path, restore(signal, std::move(files), {}).signal);
+    if (!isDaiPath(path)) {
+        Tape tape{{}, std::move(files)};
+        restore(tape, {}, secondsOf(signal.length),
+                [&signal](TapeSignal& copy, double from, double to) {
+                    appendStretch(copy, signal, from, to);
+                });
+        return saveWav(path, tape.signal);
+    }
     if (files.empty())
         throw Error(path, "the tape holds no DAI files; only a .wav can keep its signal");
     writeTapeFiles(path, files);
@@ -200,6 +222,8 @@ void writeTapeFiles(const std::string& path, std::span<const TapeFile> files) {
         const Bytes encoded = encodeTapeFile(file);
         bytes.insert(bytes.end(), encoded.begin(), encoded.end());
     }
+    if (bytes.size() > largestDaiFile)
+        throw Error(path, "these files are over the limit of 1 MB for a .dai file");
     writeFile(path, bytes);
 }
 

@@ -67,30 +67,33 @@ void appendStretch(machine::TapeSignal& signal, const machine::TapeSignal& sourc
     }
 }
 
-std::optional<machine::TapeSignal> listenTo(AudioReader& audio, std::size_t channel) {
-    machine::TapeSignal signal;
+bool appendHeard(machine::TapeSignal& signal, AudioReader& audio, std::size_t channel, double from,
+                 double to) {
     const double ticksPerSample = static_cast<double>(ticksPerSecond) / audio.sampleRate();
-    std::int64_t frame = 0;
+    const double frames = (to - from) * audio.sampleRate();
+    const std::size_t stride = audio.channels();
+    const Ticks start = signal.length;
+    double frame = 0;
     float previous = 0;
-    float threshold = deckHysteresis;
-    audio.seek(0);
-    for (auto samples = audio.read(); !samples.empty(); samples = audio.read()) {
-        for (std::size_t index = channel; index < samples.size();
-             index += audio.channels(), ++frame) {
+    float side = signal.edges.size() % 2 == 0 ? 1 : -1;
+    audio.seek(std::llround(from * audio.sampleRate()));
+    for (std::span<const float> samples; frame < frames && !(samples = audio.read()).empty();) {
+        for (std::size_t index = channel; index < samples.size() && frame < frames;
+             index += stride, ++frame) {
             const float sample = samples[index];
-            if (threshold > 0 ? sample > threshold : sample < threshold) {
-                if (signal.edges.size() == mostTapeEdges)
-                    return std::nullopt;
+            if (sample * side > deckHysteresis) {
+                if (signal.edges.size() >= mostTapeEdges)
+                    return false;
                 const double crossing =
-                    static_cast<double>(frame) + (threshold - previous) / (sample - previous);
-                signal.edges.push_back(std::llround(crossing * ticksPerSample));
-                threshold = -threshold;
+                    frame + (side * deckHysteresis - previous) / (sample - previous);
+                signal.edges.push_back(start + std::llround(crossing * ticksPerSample));
+                side = -side;
             }
             previous = sample;
         }
     }
-    signal.length = std::llround(static_cast<double>(frame + 1) * ticksPerSample);
-    return signal;
+    signal.length = start + std::llround((frame + 1) * ticksPerSample);
+    return true;
 }
 
 WavWriter toWav(const machine::TapeSignal& signal) {

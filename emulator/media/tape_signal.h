@@ -22,8 +22,10 @@ void appendFile(machine::TapeSignal& signal, TapeFile& file);
 void appendStretch(machine::TapeSignal& signal, const machine::TapeSignal& source, double from,
                    double to);
 
-/// What a deck hears of one channel of a recording; nothing if that has too many edges.
-[[nodiscard]] std::optional<machine::TapeSignal> listenTo(AudioReader& audio, std::size_t channel);
+/// Adds what a deck hears of one channel of a recording between two times in seconds. False if that
+/// makes too many edges.
+bool appendHeard(machine::TapeSignal& signal, AudioReader& audio, std::size_t channel, double from,
+                 double to);
 
 /// Square waves at 44.1 kHz. Equal stretches get equal numbers of samples, as a DAI needs.
 [[nodiscard]] WavWriter toWav(const machine::TapeSignal& signal);

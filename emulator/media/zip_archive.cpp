@@ -1,6 +1,7 @@
 #include "emulator/media/zip_archive.h"
 
 #include "common/error.h"
+#include "emulator/media/late_library.h"
 
 #include <fmt/core.h>
 #include <memory>
@@ -16,36 +17,40 @@ using ZipHandle = std::unique_ptr<zip_t, decltype(&zip_discard)>;
 constexpr zip_uint16_t fixedZipDate = 1U << 9U | 1U << 5U | 1U;
 
 ZipSource zipSourceOf(ByteView bytes) {
-    return {zip_source_buffer_create(bytes.data(), bytes.size(), 0, nullptr), zip_source_free};
+    return {DAI_LATE(zip, zip_source_buffer_create)(bytes.data(), bytes.size(), 0, nullptr),
+            DAI_LATE(zip, zip_source_free)};
 }
 
 ZipHandle openZip(const ZipSource& source, int flags, const std::string& path) {
     zip_error_t error;
-    zip_error_init(&error);
-    ZipHandle zip(zip_open_from_source(source.get(), flags, &error), zip_discard);
-    const std::string cause = zip_error_strerror(&error);
-    zip_error_fini(&error);
+    DAI_LATE(zip, zip_error_init)(&error);
+    ZipHandle zip(DAI_LATE(zip, zip_open_from_source)(source.get(), flags, &error),
+                  DAI_LATE(zip, zip_discard));
+    const std::string cause = DAI_LATE(zip, zip_error_strerror)(&error);
+    DAI_LATE(zip, zip_error_fini)(&error);
     if (!zip)
         throw Error(path, fmt::format("the zip file is damaged or cut short ({})", cause));
-    zip_source_keep(source.get());  // The archive has taken over the first reference.
+    // The archive has taken over the first reference.
+    DAI_LATE(zip, zip_source_keep)(source.get());
     return zip;
 }
 
 struct OpenedZip {
     Bytes bytes;
-    ZipHandle handle{nullptr, zip_discard};
+    ZipHandle handle{nullptr, DAI_LATE(zip, zip_discard)};
 };
 
 Bytes unpack(zip_t* zip, const zip_stat_t& entry, const std::string& path) {
     const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
-        zip_fopen_index(zip, entry.index, 0), zip_fclose);
+        DAI_LATE(zip, zip_fopen_index)(zip, entry.index, 0), DAI_LATE(zip, zip_fclose));
     Bytes bytes(entry.size);
     // The read past the end checks the CRC, and that the stated size was true.
     Byte surplus = 0;
-    if (!file || zip_fread(file.get(), bytes.data(), bytes.size()) != std::ssize(bytes) ||
-        zip_fread(file.get(), &surplus, 1) != 0)
+    if (!file ||
+        DAI_LATE(zip, zip_fread)(file.get(), bytes.data(), bytes.size()) != std::ssize(bytes) ||
+        DAI_LATE(zip, zip_fread)(file.get(), &surplus, 1) != 0)
         throw Error(path, fmt::format("{} cannot be unpacked: {}", entry.name,
-                                      file ? "it is damaged" : zip_strerror(zip)));
+                                      file ? "it is damaged" : DAI_LATE(zip, zip_strerror)(zip)));
     return bytes;
 }
 
@@ -60,8 +65,8 @@ std::vector<ArchiveMember> listZip(Bytes zip, const std::string& path) {
 
     std::vector<ArchiveMember> members;
     zip_stat_t entry;
-    for (zip_uint64_t index = 0; zip_stat_index(opened->handle.get(), index, 0, &entry) == 0;
-         ++index) {
+    for (zip_uint64_t index = 0;
+         DAI_LATE(zip, zip_stat_index)(opened->handle.get(), index, 0, &entry) == 0; ++index) {
         const std::string name = entry.name;
         members.push_back({name.substr(name.find_last_of("/\\") + 1), entry.size,
                            [=] { return unpack(opened->handle.get(), entry, path); }});
@@ -78,19 +83,23 @@ Bytes makeZip(std::span<const std::pair<std::string, ByteView>> members, const s
     ZipHandle zip = openZip(result, ZIP_TRUNCATE, path);
     for (const auto& [name, bytes] : members) {
         ZipSource source = zipSourceOf(bytes);
-        const zip_int64_t index = zip_file_add(zip.get(), name.c_str(), source.get(), 0);
+        const zip_int64_t index =
+            DAI_LATE(zip, zip_file_add)(zip.get(), name.c_str(), source.get(), 0);
         require(index >= 0);
         static_cast<void>(source.release());
-        zip_file_set_dostime(zip.get(), static_cast<zip_uint64_t>(index), 0, fixedZipDate, 0);
+        require(DAI_LATE(zip, zip_file_set_dostime)(zip.get(), static_cast<zip_uint64_t>(index), 0,
+                                                    fixedZipDate, 0) == 0);
     }
-    require(zip_close(zip.get()) == 0);
+    require(DAI_LATE(zip, zip_close)(zip.get()) == 0);
     static_cast<void>(zip.release());
 
     zip_stat_t made;
-    require(zip_source_stat(result.get(), &made) == 0 && zip_source_open(result.get()) == 0);
+    require(DAI_LATE(zip, zip_source_stat)(result.get(), &made) == 0 &&
+            DAI_LATE(zip, zip_source_open)(result.get()) == 0);
     Bytes bytes(made.size);
-    require(zip_source_read(result.get(), bytes.data(), bytes.size()) == std::ssize(bytes));
-    zip_source_close(result.get());
+    require(DAI_LATE(zip, zip_source_read)(result.get(), bytes.data(), bytes.size()) ==
+            std::ssize(bytes));
+    DAI_LATE(zip, zip_source_close)(result.get());
     return bytes;
 }
 
