@@ -223,6 +223,9 @@ ExitStatus runCommandLine(int argc, char** argv) {
     } catch (const Error& error) {
         fmt::print(stderr, "{}\n", error.what());
         return ExitStatus::userFault;
+    } catch (const std::bad_alloc&) {
+        std::fputs("dai: error: there is not enough memory for this\n", stderr);
+        return ExitStatus::userFault;
     }
     return commands.status();
 }

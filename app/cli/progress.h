@@ -11,10 +11,12 @@ public:
     explicit ProgressLine(std::string task) : task_(std::move(task)) {}
     ProgressLine(const ProgressLine&) = delete;
     ProgressLine& operator=(const ProgressLine&) = delete;
-    ~ProgressLine();
+    ~ProgressLine() { erase(); }
 
     /// Takes the share done, from 0 to 1.
     void operator()(double done);
+    /// Makes way for other output.
+    void erase();
 
 private:
     std::string task_;

@@ -1,5 +1,6 @@
 #include "app/cli/run_command.h"
 
+#include "app/cli/progress.h"
 #include "app/cli/run_measures.h"
 #include "app/cli/standard_input.h"
 #include "basic/ram.h"
@@ -48,6 +49,7 @@ public:
     ExitStatus run() {
         runner_.start(machine_, program_, options_.seed);
         const std::optional<Diagnostic> ending = runToEnd();
+        progress_.erase();
         if (!text_.atLineStart() && ending)
             std::fputc('\n', stdout);
         std::fflush(stdout);
@@ -55,6 +57,10 @@ public:
         measures_.save(machine_.state());
         if (sound_)
             recording_.save(options_.audio);
+        if (recording_.full())
+            report(Diagnostics{{Severity::warning,
+                                {options_.audio},
+                                "the sound stops at the limit of 512 MB, after 46 minutes"}});
         if (!options_.screenshot.empty())
             saveScreenshot();
         if (std::ferror(stdout) != 0)
@@ -75,6 +81,8 @@ private:
 
     void print(std::string_view printed) {
         const std::string text = text_.convert(printed);
+        if (!text.empty())
+            progress_.erase();
         std::fwrite(text.data(), 1, text.size(), stdout);
     }
 
@@ -82,6 +90,9 @@ private:
         const double lastFrame = options_.seconds * machine::framesPerSecond;
         for (std::int64_t frame = 0; static_cast<double>(frame) < lastFrame; ++frame) {
             runFrame();
+            // It must not overwrite a line that the program has begun.
+            if (frame % machine::framesPerSecond == 0 && text_.atLineStart())
+                progress_(static_cast<double>(frame) / lastFrame);
             if (const std::optional<control::Outcome> end = runner_.watch().takeEnd()) {
                 awaitPrompt();
                 return control::diagnose(*end, program_, options_.files.front());
@@ -158,6 +169,7 @@ private:
     media::WavWriter recording_{machine::defaultSampleRate, 2};
     control::TapeWatch tapes_;
     int framesWithoutTape_ = 0;
+    ProgressLine progress_{"Running"};
 };
 
 }  // namespace

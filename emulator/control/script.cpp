@@ -16,6 +16,7 @@ constexpr auto verbNames =
     std::to_array<std::string_view>({"keys", "ready", "type", "press", "wait", "until", "poke",
                                      "record", "play", "dump", "screen", "sound", "clock"});
 
+constexpr std::size_t mostCommands = 100'000, mostScriptErrors = 1'000;
 constexpr std::uint64_t mostFrames = 1'000'000'000;
 
 /// Reads one line, and throws Error at its first fault.
@@ -174,6 +175,15 @@ Script parseScript(std::string_view text, const std::string& file, int firstLine
                 script.commands.push_back(CommandParser(line, {file, number}).parse());
         } catch (const Error& error) {
             script.diagnostics.push_back(error.diagnostic());
+        }
+        const bool tooLong = script.commands.size() > mostCommands;
+        if (tooLong || script.diagnostics.size() > mostScriptErrors) {
+            script.diagnostics.push_back({Severity::error,
+                                          {file, number},
+                                          fmt::format("the script is over the limit of {} {}",
+                                                      tooLong ? mostCommands : mostScriptErrors,
+                                                      tooLong ? "commands" : "errors")});
+            break;
         }
         ++number;
     }
