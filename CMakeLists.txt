@@ -25,6 +25,8 @@ add_custom_target(dai_check_layers
     COMMENT "Checking that dependencies point one way" VERBATIM)
 add_dependencies(dai dai_check_layers)
 
+include(cmake/Install.cmake)
+
 if(DAI_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -173,7 +173,11 @@ private:
                            outcome.notes);
         }
         if (options_.benchmarks && passed) {
-            fmt::print("{:32} {:8} {:8} {:6.2f}\n", each.name, original, frames, original / frames);
+            if (logSpeeds_ == 0)
+                fmt::print("| workload | original | ours | times as fast |\n| --- | ---: | ---: | "
+                           "---: |\n");
+            fmt::print("| {} | {} | {} | {:.2f} |\n", each.name.substr(each.name.find('/') + 1),
+                       original, frames, original / frames);
             logSpeeds_ += std::log(original / frames);
         }
         if (options_.benchmarks)
@@ -192,7 +196,8 @@ private:
                 failing += fmt::format(" {} {}/{}", group, tally.passed, tally.run);
         }
         if (options_.benchmarks && all.passed > 0)
-            fmt::print("{:50} {:6.2f}\n", "geometric mean", std::exp(logSpeeds_ / all.passed));
+            fmt::print("| **geometric mean** | | | **{:.2f}** |\n\n",
+                       std::exp(logSpeeds_ / all.passed));
         if (all.run > 0)
             fmt::print("{} of {} pass{}{}\n", all.passed, all.run, failing.empty() ? "" : ":",
                        failing);
