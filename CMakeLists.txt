@@ -4,8 +4,8 @@ project(DaiWorkbench VERSION 0.1.0 LANGUAGES CXX
 
 option(DAI_BUILD_IDE "Build the window as well as the command line" ON)
 option(DAI_BUILD_TESTS "Build the tests" ON)
-# Most of a file's time goes on the system's headers. Off, a rebuild after one edit is quicker.
-option(DAI_UNITY_BUILD "Compile the files of each folder together" OFF)
+# Most of a file's time goes on the system's headers, so a folder's files are compiled together.
+set(DAI_COMPILE_APART "" CACHE STRING "A pattern for the folders to compile file by file instead")
 
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)

@@ -5,8 +5,7 @@ endif()
 
 dai_library(app QT PUBLIC dai_editor dai_emulator_qt dai_firmware_source PRIVATE Qt6::Svg)
 target_compile_options(dai_app PRIVATE ${DAI_LIGHTLY_OPTIMISED})
-set_source_files_properties(help/help_commands.cpp start.cpp PROPERTIES
-    COMPILE_DEFINITIONS DAI_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(dai_app PRIVATE DAI_VERSION="${PROJECT_VERSION}")
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB bundled CONFIGURE_DEPENDS ${resources}/icons/*.svg ${resources}/examples/*)

@@ -5,9 +5,10 @@
 #include <numbers>
 
 namespace dai::chips {
-namespace {
 
 enum class Format { single, twice, floating };
+
+namespace {
 
 // clang-format off
 enum class Operation {
