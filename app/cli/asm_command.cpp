@@ -4,12 +4,9 @@
 #include "assembler/symbol_file.h"
 #include "common/error.h"
 #include "common/files.h"
-#include "common/strings.h"
+#include "emulator/control/program_files.h"
 #include "emulator/media/tape.h"
-#include "program/export.h"
 #include "program/program.h"
-
-#include <fmt/core.h>
 
 #include <algorithm>
 
@@ -45,33 +42,11 @@ void refuseSwitchedBanks(const Assembly& assembly) {
     }
 }
 
-Diagnostics writeTape(const Assembly& assembly, const AsmOptions& options) {
-    const assembler::Segment whole = assembler::flatten(assembly.segments);
-    if (whole.bytes.size() > media::largestBlock)
-        throw Error(options.file, "a file on tape holds at most 65,535 bytes");
-    std::string name = toUpper(fromPath(toPath(options.output).stem()));
-    std::erase_if(name, [](char c) { return c < ' ' || c > '~'; });
-    media::writeTapeFiles(options.output, {{media::memoryFile(name, whole.address, whole.bytes)}});
-    if (assembly.entry.value_or(whole.address) == whole.address)
-        return {};
-    return {{Severity::note,
-             {options.output},
-             fmt::format("a tape does not hold the entry point; start this one at #{:04X}",
-                         *assembly.entry)}};
-}
-
 Diagnostics writeOutput(const Assembly& assembly, const AsmOptions& options) {
-    const std::string extension = extensionOf(options.output);
-    if (extension == ".wav" || extension == ".dai")
-        return writeTape(assembly, options);
-    if (extension == ".bas") {
-        const auto loader = program::plainListing(
-            {program::blocksOf(assembly), std::nullopt, assembly.entry}, options.file);
-        if (!hasErrors(loader.diagnostics))
-            writeFile(options.output, asBytes(loader.content));
-        return loader.diagnostics;
-    }
-    if (extension == ".hex")
+    if (media::isTapePath(options.output) || control::isListingPath(options.output))
+        return control::exportProgram({program::blocksOf(assembly), std::nullopt, assembly.entry},
+                                      options.output);
+    if (extensionOf(options.output) == ".hex")
         writeFile(options.output, asBytes(assembler::writeIntelHex(assembly.segments)));
     else
         writeFile(options.output, assembler::flatten(assembly.segments).bytes);

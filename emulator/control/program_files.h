@@ -22,9 +22,8 @@ struct TapeProgram {
                                                program::Purpose purpose = program::Purpose::load);
 
 /// Writes a program in the form that the path's extension asks for: a tape, a plain listing
-/// (`.bas`,
-/// `.txt`) or the machine code alone (`.bin`, `.hex`). Nothing is written if a diagnostic is an
-/// error. An empty `name` for the file on a tape is made from the path. Throws Error.
+/// (`.bas`, `.txt`) or the machine code alone (`.bin`, `.hex`). Nothing is written if a diagnostic
+/// is an error. An empty `name` for the file on a tape is made from the path. Throws Error.
 [[nodiscard]] Diagnostics exportProgram(const program::Load& load, const std::string& path,
                                         const std::string& name = {});
 
