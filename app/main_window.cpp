@@ -9,6 +9,8 @@
 #include "app/editing/editing.h"
 #include "app/help/examples.h"
 #include "app/help/help_commands.h"
+#include "app/inspectors/memory/memory_panel.h"
+#include "app/inspectors/pointers/pointers_panel.h"
 #include "app/machine/machine_commands.h"
 #include "app/machine/machine_status.h"
 #include "app/machine/screen_panel.h"
@@ -79,6 +81,8 @@ MainWindow::MainWindow(Profile& profile, const std::shared_ptr<const machine::Fi
     // The debugger.
 
     // The inspectors.
+    new MemoryPanel(bench);
+    new PointersPanel(bench);
 
     addMachineCommands(bench);
     addMachineStatus(bench);

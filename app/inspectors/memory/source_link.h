@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/shell/links.h"
+#include "common/diagnostic.h"
+
+#include <QPointer>
+
+#include <optional>
+
+namespace dai::editor {
+class SourceEditor;
+}
+
+namespace dai::app {
+
+struct Workbench;
+
+/// The editors' part in Links: moving to a line selects its bytes, and selected bytes mark their
+/// line. It holds while a source is edited, for lines whose text or number is as it was run.
+class SourceLink final : public QObject {
+public:
+    explicit SourceLink(const Workbench& workbench);
+
+    /// Where the byte comes from, in the source as it is now.
+    [[nodiscard]] std::optional<Location> sourceOf(Address address) const;
+
+private:
+    void follow(editor::SourceEditor* editor);
+    [[nodiscard]] std::optional<MemoryRange> bytesOf(const editor::SourceEditor& editor,
+                                                     int line) const;
+    void mark(std::optional<Location> location);
+
+    const Workbench& workbench_;
+    QMetaObject::Connection cursorWatch_;
+    int announcedLine_ = 0;
+    QPointer<editor::SourceEditor> marked_;
+};
+
+}  // namespace dai::app
