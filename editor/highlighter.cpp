@@ -1,49 +1,38 @@
 #include "editor/highlighter.h"
 
-#include "basic/tokenizer.h"
+#include "editor/analysis/tokens.h"
 #include "editor/colours.h"
-
-#include <Qsci/qsciscintilla.h>
+#include "editor/scintilla.h"
+#include "editor/source_editor.h"
 
 namespace dai::editor {
 namespace {
 
-using Scintilla = QsciScintillaBase;
-
-Style styleOf(basic::LexemeKind kind) {
-    using enum basic::LexemeKind;
-    switch (kind) {
-    case lineNumber:
-    case lineTarget:
-    case label: return Style::label;
-    case statement:
-    case operatorWord: return Style::keyword;
-    case function: return Style::function;
-    case number: return Style::number;
-    case string:
-    case data: return Style::string;
-    case comment: return Style::comment;
+Style styleOf(Role role) {
+    switch (role) {
+    case Role::lineNumber:
+    case Role::lineTarget:
+    case Role::label:
+    case Role::bracedLabel: return Style::label;
+    case Role::statement:
+    case Role::operatorWord: return Style::keyword;
+    case Role::directive:
+    case Role::macro: return Style::directive;
+    case Role::function:
+    case Role::registerName: return Style::function;
+    case Role::number: return Style::number;
+    case Role::string:
+    case Role::data: return Style::string;
+    case Role::comment: return Style::comment;
     default: return Style::plain;
     }
 }
 
-void paintLexemes(const auto& lexemes, std::string& styles) {
-    for (const auto& lexeme : lexemes)
-        styles.replace(lexeme.begin, lexeme.length, lexeme.length,
-                       static_cast<char>(styleOf(lexeme.kind)));
-}
-
 }  // namespace
 
-Highlighter::Highlighter(QsciScintilla& editor, Language language)
-    : QObject(&editor), editor_(editor), language_(language) {
-    editor.SendScintilla(Scintilla::SCI_SETLEXER, Scintilla::SCLEX_CONTAINER);
+Highlighter::Highlighter(SourceEditor& editor) : QObject(&editor), editor_(editor) {
+    editor.send(Scintilla::SCI_SETLEXER, Scintilla::SCLEX_CONTAINER);
     connect(&editor, &Scintilla::SCN_STYLENEEDED, this, &Highlighter::styleUpTo);
-}
-
-void Highlighter::setLanguage(Language language) {
-    if (std::exchange(language_, language) != language)
-        editor_.recolor();
 }
 
 void Highlighter::setColours(const Colours& colours) {
@@ -59,23 +48,19 @@ void Highlighter::setColours(const Colours& colours) {
 }
 
 void Highlighter::styleUpTo(int position) {
-    const long lastLine = editor_.SendScintilla(Scintilla::SCI_LINEFROMPOSITION, position);
-    const long styled = editor_.SendScintilla(Scintilla::SCI_GETENDSTYLED);
-    const long firstLine = editor_.SendScintilla(Scintilla::SCI_LINEFROMPOSITION, styled);
-    editor_.SendScintilla(Scintilla::SCI_STARTSTYLING,
-                          editor_.SendScintilla(Scintilla::SCI_POSITIONFROMLINE, firstLine));
-    for (long line = firstLine; line <= lastLine; ++line) {
-        std::string text(
-            static_cast<std::size_t>(editor_.SendScintilla(Scintilla::SCI_LINELENGTH, line)), ' ');
-        editor_.SendScintilla(Scintilla::SCI_GETLINE, static_cast<unsigned long>(line),
-                              text.data());
-        std::string styles(text.size(), static_cast<char>(Style::plain));
-        if (text.ends_with('\n'))
-            text.pop_back();
-        if (language_ == Language::basic)
-            paintLexemes(basic::tokenize(text), styles);
-        editor_.SendScintilla(Scintilla::SCI_SETSTYLINGEX, styles.size(), styles.c_str());
+    const int first = editor_.rowOf(editor_.send(Scintilla::SCI_GETENDSTYLED));
+    const int last = editor_.rowOf(position);
+    std::string styles;
+    for (int row = first; row <= last; ++row) {
+        const std::size_t start = styles.size();
+        styles.append(editor_.send(Scintilla::SCI_LINELENGTH, row),
+                      static_cast<char>(Style::plain));
+        for (const Token& token : tokenize(editor_.rowText(row), editor_.syntax()))
+            std::fill_n(styles.data() + start + token.begin, token.text.size(),
+                        static_cast<char>(styleOf(token.role)));
     }
+    editor_.send(Scintilla::SCI_STARTSTYLING, editor_.startOf(first));
+    editor_.SendScintilla(Scintilla::SCI_SETSTYLINGEX, styles.size(), styles.c_str());
 }
 
 }  // namespace dai::editor

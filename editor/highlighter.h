@@ -1,13 +1,10 @@
 #pragma once
 
-#include "editor/language.h"
-
 #include <QObject>
-
-class QsciScintilla;
 
 namespace dai::editor {
 
+class SourceEditor;
 struct Colours;
 
 /// Scintilla's style numbers.
@@ -16,16 +13,14 @@ enum class Style : char { plain, keyword, function, directive, label, number, st
 /// Colours an editor's lines as they come into view, with the languages' own tokenizers.
 class Highlighter final : public QObject {
 public:
-    Highlighter(QsciScintilla& editor, Language language);
+    explicit Highlighter(SourceEditor& editor);
 
-    void setLanguage(Language language);
     void setColours(const Colours& colours);
 
 private:
     void styleUpTo(int position);
 
-    QsciScintilla& editor_;
-    Language language_;
+    SourceEditor& editor_;
 };
 
 }  // namespace dai::editor
