@@ -1,0 +1,371 @@
+#include "tests/app/editing_desk.h"
+
+#include <QClipboard>
+#include <QDir>
+#include <QMenu>
+#include <set>
+
+using namespace dai;
+using namespace dai::test;
+
+class EditingTest : public QObject {
+    Q_OBJECT
+private slots:
+    void highlightsAssemblyInItsDialect() {
+        Desk w;
+        const auto styleAt = [&](std::string_view words) {
+            w.editor().recolor();
+            return w.editor().send(Scintilla::SCI_GETSTYLEAT, w.at(words));
+        };
+        w.openCopy("a.asm", "go MVI A,1 ; note\n DB 'x'\n RET later\n");
+        const std::set styles{styleAt("go"),   styleAt("MVI"), styleAt("A,"), styleAt("1"),
+                              styleAt("note"), styleAt("DB"),  styleAt("'x"), styleAt("later")};
+        QCOMPARE(styles.size(), 8U);
+        QCOMPARE(w.label("editor/dialect"), "8080 standard");
+        w.press(Qt::Key_End, ctrl);
+        w.type(" DATA :0D");
+        QVERIFY(eventually([&] { return w.label("editor/dialect") == "8080 dna"; }));
+        QCOMPARE(styleAt("later"), styleAt("note"));
+    }
+
+    void underlinesProblemsAsTheyAreTyped() {
+        Desk w;
+        w.press(Qt::Key_N, ctrl);
+        w.type("10 PRINT \"\":GOTO 50\n20 A=\"<b>\"");
+        QVERIFY(w.problemsBecome({"untitled.bas:1", "untitled.bas:2"}));
+        QVERIFY(w.isMarked(editor::indicator::warning, "50"));
+        QVERIFY(w.isMarked(editor::indicator::error, "\"<b>"));
+        QVERIFY(!w.isMarked(editor::indicator::error, "PRINT"));
+        QVERIFY(w.hover("\"<b>").contains("TYPE MISMATCH"));
+        w.press(Qt::Key_F4);
+        QCOMPARE(w.here(), "untitled.bas 50");
+        QVERIFY(w.card().contains("50"));
+
+        const ChooseFile choice(w.path("named.bas"));
+        w.trigger("file/saveAs");
+        QVERIFY(w.problemsBecome({"named.bas:1", "named.bas:2"}));
+        w.trigger("file/close");
+        QVERIFY(w.problemsBecome({}));
+    }
+
+    void checksAFileWithThoseThatItUses() {
+        Desk w;
+        w.openGame();
+        SourceEditor& game = w.editor();
+        w.open("sprite.asm", spriteSource);
+        w.moveTo("speed:");
+        w.type("x");
+        QVERIFY(w.problemsBecome({"sprite.asm:3"}));
+        w.moveTo("speed\n");
+        w.type("x");
+        QVERIFY(w.problemsBecome({"game.bas:4"}));
+        QVERIFY(game.send(Scintilla::SCI_INDICATORVALUEAT, editor::indicator::error,
+                          game.view().find("speed")));
+        const Answer answer("Discard");
+        w.trigger("file/close");
+        QVERIFY(w.problemsBecome({}));
+    }
+
+    void checksAnIncludedFileAsPartOfItsParent() {
+        Desk w;
+        QDir(w.path("")).mkdir("parts");
+        w.write("main.asm", " ORG 400H\nlimit EQU 5\n INCLUDE parts/middle.inc\n JMP elsewhere\n");
+        w.write("parts/middle.inc", " NOP\n INCLUDE leaf.inc\n");
+        w.open("parts/leaf.inc", " MVI A,limit\n JMP typo\n");
+        QVERIFY(w.problemsBecome({"leaf.inc:2"}));
+        QVERIFY(eventually([&] { return w.label("editor/size") == "5 bytes from #0401"; }));
+        w.moveTo("limit");
+        w.press(Qt::Key_F12);
+        QCOMPARE(w.here(), "main.asm limit EQU 5");
+        QVERIFY(eventually([&] { return w.problems().size() == 2; }));
+    }
+
+    void typingDoesNotWaitForTheCheck() {
+        Desk w;
+        std::string source;
+        for (int line = 0; line < 10'000; ++line)
+            source += "l" + std::to_string(line) + ": MOV A,B\n JNZ l0\n";
+        w.openCopy("long.asm", source);
+        QVERIFY(w.checked());
+        w.type(" JMP nowhere\n");
+        QVERIFY(!w.editor().facts() && w.problems().isEmpty());
+        QVERIFY(w.problemsBecome({"long.asm:1"}));
+
+        // Nor do ten thousand edits at once disturb a breakpoint.
+        w.editor().send(Scintilla::SCI_MARKERADD, 5000, 0);
+        w.moveTo("l0:");
+        w.press(Qt::Key_F2);
+        w.type("start\n");
+        QCOMPARE(w.text().count("start"), 10'001);
+        QCOMPARE(w.editor().markerFindNext(0, 1), 5000);
+        w.press(Qt::Key_Z, ctrl);
+        QCOMPARE(w.text().count("start"), 0);
+    }
+
+    void marksARunTimeErrorUntilTheNextEdit() {
+        Desk w;
+        w.openCopy("a.bas", "10 A=0\n20 PRINT 1/A\n");
+        QVERIFY(w.runToEnd());
+        QVERIFY(w.editor().annotation(1).contains("DIVISION BY ZERO"));
+        QCOMPARE(w.editor().markerFindNext(0, 1U << editor::marker::runError), 1);
+        w.moveTo("0\n20");
+        w.type("1");
+        QVERIFY(w.problemsBecome({}));
+        QCOMPARE(w.editor().annotation(1), "");
+        QCOMPARE(w.editor().markerFindNext(0, 1U << editor::marker::runError), -1);
+    }
+
+    void typing_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("before");  // `|` is the cursor.
+        QTest::addColumn<QString>("keys");
+        QTest::addColumn<QString>("after");
+        const auto row = [](const char* title, const char* name, const char* before,
+                            const char* keys, const char* after) {
+            QTest::newRow(title) << name << before << keys << after;
+        };
+        const char* program =
+            "5 REM IN\n15 INPUT AB\n\n  17 PRINT CO\n1000 NEXT\nIMP INT\n2000 RETURN";
+        row("own numbers", "a.bas", "|", program, program);
+        row("next number", "a.bas", "|", "10 A=1\nB=2\nEND", "10 A=1\n20 B=2\n30 END");
+        row("step in use", "a.bas", "1 A=1\n3 A=2|", "\nEND", "1 A=1\n3 A=2\n5 END");
+        row("halfway", "a.bas", "10 A=1|\n20 END", "\nB=1\nC=1", "10 A=1\n15 B=1\n17 C=1\n20 END");
+        row("no room", "a.bas", "10 A=1|\n11 END", "\nB", "10 A=1\nB\n11 END");
+        row("highest", "a.bas", "65535 END|", "\n", "65535 END\n");
+        row("rubbed out", "a.bas", "10 END|", "\n\b", "10 END\n");
+        row("USE", "a.bas", "10 END|", "\nUSE \"a\"\n", "10 END\nUSE \"a\"\n");
+        row("Return completes a statement", "a.bas", "|", "10 pri\n 1", "10 print 1");
+        row("Tab completes a variable", "a.bas", "10 SCORE%=1\n|", "20 PRINT SC\t",
+            "10 SCORE%=1\n20 PRINT SCORE%");
+        row("function", "a.bas", "|", "10 A$=LEF\t(", "10 A$=LEFT$(");
+        row("clause", "a.bas", "|", "10 IF A=1 TH\t 10", "10 IF A=1 THEN 10");
+        row("not in strings", "a.bas", "|", "10 PRINT \"PR\t", "10 PRINT \"PR    ");
+        row("whole mnemonics", "a.asm", "|", " RET\nIN\t1\nJMP lo\nloop:\nDI\n",
+            " RET\n IN     1\n JMP lo\nloop:\n        DI\n        ");
+        row("mnemonic", "a.asm", "|", " xc\n", " xchg");
+        row("macro", "a.asm", "swap MACRO\n ENDM\n|", " sw\n", "swap MACRO\n ENDM\n swap");
+        row("label", "a.asm", "Finish: RET\n|", " JMP fin\t", "Finish: RET\n JMP Finish");
+        row("local label", "a.asm", "p:\n.top: NOP\nq:\n.tail: NOP\n|", " JMP .t\t",
+            "p:\n.top: NOP\nq:\n.tail: NOP\n JMP .tail");
+        row("dai.inc", "a.asm", "; Demo\n|", " LHLD txtb\t",
+            "; Demo\n        INCLUDE \"dai.inc\"\n LHLD TXTBGN");
+    }
+
+    void typing() {
+        QFETCH(QString, name);
+        QFETCH(QString, before);
+        QFETCH(QString, keys);
+        QFETCH(QString, after);
+        Desk w;
+        w.openCopy(name, QString(before).remove('|').toStdString())
+            .select(before.indexOf('|'), before.indexOf('|'));
+        QVERIFY(w.checked());
+        w.type(keys);
+        QCOMPARE(w.text(), after);
+    }
+
+    void anOfferedNumberGivesWay() {
+        Desk w;
+        w.openCopy("a.bas", "");
+        w.type("10 END\n");
+        QCOMPARE(w.text(), "10 END\n20 ");
+        QApplication::clipboard()->setText("500 STOP");
+        w.press(Qt::Key_V, ctrl);
+        w.type("\n");
+        w.press(Qt::Key_Up);
+        QVERIFY(eventually([&] { return w.text() == "10 END\n500 STOP\n"; }));
+        w.trigger("editor/autoNumber");
+        w.press(Qt::Key_Return, ctrl);
+        QCOMPARE(w.text(), "10 END\n500 STOP\n\n");
+    }
+
+    void listsCompletionsAndTips() {
+        Desk w;
+        w.openGame();
+        QVERIFY(w.checked());
+        w.press(Qt::Key_End, ctrl);
+        w.type("130 CALLM {");
+        QVERIFY(w.completions().contains("speed"));
+        w.type("sp");
+        QCOMPARE(w.completions().mid(0, 2), QStringList({"speed", "sprite"}));
+        w.press(Qt::Key_Down);
+        w.type("\n}:COL");
+        QCOMPARE(w.completions(), QStringList({"COLORG", "COLORT"}));
+        w.press(Qt::Key_Escape);
+        QVERIFY(w.completions().isEmpty());
+        w.press(Qt::Key_Space, ctrl);
+        w.type("\n 0 1 2 3:DRAW 0,0 ");
+        QVERIFY(w.text().endsWith("130 CALLM {sprite}:COLORG 0 1 2 3:DRAW 0,0 "));
+        const QLabel& tip = *w.editor().findChild<QLabel*>("callTip");
+        QVERIFY(w.card("callTip").startsWith("DRAW x1,y1 x2,y2 colour"));
+        QVERIFY(tip.text().contains("<u>x2</u>"));
+        w.type("LEN(MID$(A$,");
+        QVERIFY(tip.text().contains("<u>start</u>"));
+        w.type("1,2)),9 ");
+        QVERIFY(tip.text().contains("<u>colour</u>") && tip.text().contains("#ffa500"));
+        w.type("1\n");
+        QVERIFY(eventually([&] { return !tip.isVisible(); }));
+
+        w.openCopy("a.asm", "");
+        w.type(" MVI A,");
+        QVERIFY(w.editor().findChild<QLabel*>("callTip")->text().contains("<u>byte</u>"));
+    }
+
+    void explainsWordsAndLiveValues() {
+        Desk w;
+        w.openGame();
+        QVERIFY(w.explain("GOSUB").contains("For example"));
+        QVERIFY(w.explain("100:").contains("100 FOR I=1 TO 2"));
+        QVERIFY(!w.explain("SCORE%").contains("Now"));
+        QVERIFY(w.runToEnd());
+        QVERIFY(w.explain("SCORE%").contains("Now 9"));
+        QVERIFY(w.explain("A(1)").contains("Now (2): 0.0, 2.5, 0.0"));
+        w.press(Qt::Key_Escape);
+        QCOMPARE(w.card(), "");
+        const QString speed = w.hover("speed");
+        QVERIFY2(speed.contains("speed = #030B") && speed.contains("09 04 05 06"),
+                 qPrintable(speed));
+
+        w.open("sprite.asm", spriteSource);
+        QVERIFY(w.explain("DCR").contains("States: 5 (10 with M)"));
+        QVERIFY(w.card().contains("S Z AC P"));
+        QVERIFY(w.explain("DB").contains("DB item"));
+        QVERIFY(w.explain("sprite:").contains("Moves it on."));
+        QVERIFY(w.explain("OUTC").contains("Preserves"));
+        w.openCopy("a.asm", "x: DB 41H ; <b>bold</b>\n");
+        QVERIFY(w.explain("x:").contains("<b>bold</b>"));
+        QVERIFY(w.explain("41H").contains("65 = #41 = 01000001B = 'A'"));
+    }
+
+    void commands_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("before");
+        QTest::addColumn<QString>("keys");
+        QTest::addColumn<QString>("after");
+        const auto row = [](const char* name, const char* before, const char* keys,
+                            const char* after) {
+            QTest::addRow("%s in %s", keys, name) << name << before << keys << after;
+        };
+        row("a.bas", "10 A=1\n\n20 END\n", "Ctrl+A; Ctrl+/", "10 REM A=1\n\n20 REM END\n");
+        row("b.bas", "10 REM A=1\n20 rem END\n", "Ctrl+A; Ctrl+/", "10 A=1\n20 END\n");
+        row("a.asm", "go: NOP\n ; x\n", "Ctrl+A; Ctrl+/", "; go: NOP\n;  ; x\n");
+        row("a.asm", "go: NOP\n RET\n", "Ctrl+A; Ctrl+/; Ctrl+/", "go: NOP\n RET\n");
+        row("cpm.asm", " NOP! RET\n", "Ctrl+/", "*  NOP! RET\n");
+        row("a.asm", "a\nb\nc", "Alt+Down; Alt+Down", "b\nc\na");
+        row("a.asm", "a\nb\nc", "Down; Ctrl+Shift+Up", "b\na\nc");
+        row("a.asm", "a\nb", "Ctrl+Shift+D", "a\na\nb");
+        row("a.bas", "10 END\n20 STOP", "Ctrl+Shift+D", "10 END\n15 END\n20 STOP");
+        row("a.asm", "a\nb\nc", "Down; Ctrl+Shift+K; Ctrl+Shift+K", "a");
+        row("a.bas", "10 A=1\n20 END\n", "Ctrl+J", "10 A=1:END\n");
+        row("a.bas", "10 A=1\n20 END", "Down; Ctrl+Shift+Return", "10 A=1\n15 \n20 END");
+        row("a.bas", "10 A=1\n", "Ctrl+]; Ctrl+]; Ctrl+[", "10   A=1\n");
+        row("a.asm", "a\nb\nc\n", "Ctrl+X; Down; Right; Ctrl+V", "b\na\nc\n");
+        row("a.asm", "ab c ab", "Ctrl+D; Ctrl+D; Ctrl+Shift+U", "AB c AB");
+        row("a.asm", "ab c ab ab", "Ctrl+Shift+L; Del", " c  ");
+        row("a.asm", "a\nb", "Alt+L; Del; Ctrl+Z; Ctrl+Y", "b");
+        row("a.asm", "a\nb", "Down; Ctrl+T; Ctrl+Shift+T", "a\nb");
+    }
+
+    void commands() {
+        QFETCH(QString, name);
+        QFETCH(QString, before);
+        QFETCH(QString, keys);
+        QFETCH(QString, after);
+        Desk w;
+        w.openCopy(name, before.toStdString());
+        for (const QKeySequence& key : QKeySequence::listFromString(keys))
+            w.press(key[0].key(), key[0].keyboardModifiers());
+        QCOMPARE(w.text(), after);
+    }
+
+    void everyShortcutReachesItsCommand() {
+        Desk w;
+        std::map<QKeySequence, QString> owners;
+        for (const QAction* action :
+             w.window().findChildren<QAction*>(Qt::FindDirectChildrenOnly)) {
+            for (const QKeySequence& keys : action->shortcuts()) {
+                QKeyEvent offer(QEvent::ShortcutOverride, keys[0].key(),
+                                keys[0].keyboardModifiers());
+                offer.ignore();
+                QApplication::sendEvent(&w.editor(), &offer);
+                const QString name = action->objectName();
+                QVERIFY2(!offer.isAccepted() || name == "edit/cut" || name == "edit/paste",
+                         qPrintable(name));
+                if (action->shortcutContext() != Qt::WidgetShortcut)
+                    QVERIFY2(owners.emplace(keys, name).second,
+                             qPrintable(name + " and " + owners[keys]));
+            }
+        }
+        w.press(Qt::Key_F10, shift);
+        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        QVERIFY(menu && menu->actions().contains(&w.find<QAction>("go/definition")));
+        menu->close();
+    }
+
+    void showsAddressesBytesAndStates() {
+        Desk w;
+        w.openCopy("a.asm", spriteSource);
+        QVERIFY(w.checked());
+        const auto margin = [&](int row) {
+            QByteArray text(w.editor().send(Scintilla::SCI_MARGINGETTEXT, row), '\0');
+            w.editor().SendScintilla(Scintilla::SCI_MARGINGETTEXT, row,
+                                     static_cast<void*>(text.data()));
+            return QString::fromUtf8(text).simplified();
+        };
+        QCOMPARE(margin(1), "");
+        QCOMPARE(margin(2), "0300 3A0B03 13");
+        QVERIFY(margin(5).endsWith(" 11/17"));
+        QCOMPARE(margin(7), "030B 030405…");
+        QCOMPARE(w.label("editor/size"), "15 bytes from #0300");
+        w.editor().select(w.at(".again:"), w.at("        RET"));
+        QVERIFY(eventually(
+            [&] { return w.label("editor/size") == "Selected: 7 bytes, 26 to 32 states"; }));
+        QVERIFY(w.editor().marginWidth(editor::margin::code) > 0);
+        w.trigger("editor/codeMargin");
+        QCOMPARE(w.editor().marginWidth(editor::margin::code), 0);
+    }
+
+    void showsColoursAndMemory() {
+        Desk w;
+        w.openCopy("a.bas", "10 COLORG 0 10 5 15\n20 MODE 6:DOT 3,3 21:FILL 1,1 (2),2 3\n");
+        QVERIFY(w.checked());
+        const auto swatchBefore = [&](std::string_view words) {
+            const QPoint blank =
+                w.editor().rectOf(w.at(words), w.at(words)).bottomLeft() - QPoint(3, 2);
+            return w.editor().viewport()->grab().toImage().pixel(blank) & 0xFFFFFF;
+        };
+        QCOMPARE(swatchBefore("5 15"), 0x00B238);
+        QCOMPARE(swatchBefore("21"), 0xFFA500);
+        QCOMPARE(swatchBefore("3\n"), 0xFF0000);
+        QVERIFY(w.explain("21").contains("orange"));
+        w.press(Qt::Key_Escape);
+        w.trigger("editor/swatches");
+        QCOMPARE(swatchBefore("21"), swatchBefore("3,3"));
+        QVERIFY2(
+            w.label("editor/size").endsWith(QString("of %L1 bytes in MODE 6").arg(0x65E0 - 0x2EC)),
+            qPrintable(w.label("editor/size")));
+    }
+
+    void zoomsAllEditorsAndChangesTheFormat() {
+        Desk w;
+        const SourceEditor& first = w.editor();
+        const int height = first.textHeight(0);
+        w.open("a.bas", "10 END\r\n");
+        for (int step = 0; step < 3; ++step)
+            w.press(Qt::Key_Equal, ctrl);
+        QVERIFY(first.textHeight(0) > height);
+        QCOMPARE(w.openCopy("b.asm", "").textHeight(0), first.textHeight(0));
+        w.press(Qt::Key_0, ctrl);
+        QCOMPARE(first.textHeight(0), height);
+
+        w.bench().documents.open(w.path("a.bas"));
+        QCOMPARE(w.label("editor/encoding") + w.label("editor/lineEnds"), "UTF-8CR LF");
+        w.trigger("edit/format/LF");
+        QVERIFY(w.editor().isUnsaved());
+        w.press(Qt::Key_S, ctrl);
+        QCOMPARE(asText(readFile(w.path("a.bas").toStdString(), 100)), "10 END\n");
+    }
+};
+
+QTEST_MAIN(EditingTest)
+#include "editing_test.moc"
