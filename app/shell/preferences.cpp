@@ -50,7 +50,9 @@ void showPreferences(Chrome& chrome) {
     addGroup(Chrome::tr("Window"), {"view/panelTitles"})
         ->insertRow(0, Chrome::tr("&Theme:"),
                     choiceFor(*chrome.findChild<QActionGroup*>("view/theme")));
-    addGroup(Chrome::tr("Editor"), {"run/onSave"});
+    addGroup(Chrome::tr("Editor"),
+             {"editor/completion", "editor/callTips", "editor/autoNumber", "editor/swatches",
+              "editor/codeMargin", "editor/folding", "editor/wrap", "editor/blanks", "run/onSave"});
     addGroup(Chrome::tr("Machine"), {"machine/sound"});
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);

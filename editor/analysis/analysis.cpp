@@ -43,7 +43,7 @@ Analysis::Analysis(program::Source source, const SourceReader& reader)
             input = reader(path);
         return *input;
     };
-    program_ = program::build({source_}, {.reader = recording});
+    program_ = program::build({source_}, {.reader = recording}, program::Purpose::keep);
 
     Indexer indexer(files_, names_);
     for (const assembler::Assembly& assembly : program_.assemblies) {
@@ -83,7 +83,7 @@ program::Program Analysis::rebuilt(const std::map<std::string, std::string>& tex
         const auto input = inputs_.find(path);
         return input != inputs_.end() && input->second ? *input->second : readSource(path);
     };
-    return program::build({source_}, {.reader = reader});
+    return program::build({source_}, {.reader = reader}, program::Purpose::keep);
 }
 
 }  // namespace dai::editor
