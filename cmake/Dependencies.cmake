@@ -13,6 +13,7 @@ set(DAI_LATE_FILES ${PNG_LIBRARY_RELEASE} ${pkgcfg_lib_sndfile_sndfile} ${pkgcfg
 
 if(DAI_BUILD_IDE)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Multimedia Svg)
+    pkg_check_modules(md4c REQUIRED IMPORTED_TARGET md4c-html)
 
     # QScintilla ships no CMake package.
     get_target_property(qt_include_dirs Qt6::Core INTERFACE_INCLUDE_DIRECTORIES)

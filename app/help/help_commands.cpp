@@ -1,22 +1,79 @@
 #include "app/help/help_commands.h"
 
-#include "app/help/examples.h"
+#include "app/documents/documents.h"
+#include "app/help/gallery.h"
+#include "app/help/manual_window.h"
 #include "app/shell/chrome.h"
 #include "app/workbench.h"
 
 #include <QMenu>
 #include <QMessageBox>
+#include <QToolBar>
+#include <QToolButton>
 
 namespace dai::app {
+namespace {
+
+void showGallery(const Workbench& workbench) {
+    Chrome& chrome = workbench.chrome;
+    auto* gallery = chrome.findChild<Gallery*>();
+    if (!gallery) {
+        gallery = new Gallery(&chrome);
+        QObject::connect(gallery, &Gallery::chosen, &chrome,
+                         [&workbench](const QString& file, bool run) {
+                             openExample(workbench.documents, file);
+                             if (run)
+                                 workbench.chrome.action("run/run").trigger();
+                         });
+    }
+    gallery->open();
+}
+
+ManualWindow& showManual(const Workbench& workbench) {
+    Chrome& chrome = workbench.chrome;
+    auto* manual = chrome.findChild<ManualWindow*>();
+    if (!manual) {
+        manual = new ManualWindow(&chrome);
+        QObject::connect(manual, &ManualWindow::listingChosen, &chrome,
+                         [&workbench](const QString& name, const QString& source) {
+                             workbench.documents.openCopy(name, source.toStdString());
+                             workbench.chrome.activateWindow();
+                         });
+        QObject::connect(manual, &ManualWindow::exampleChosen, &chrome,
+                         [&workbench](const QString& file) {
+                             openExample(workbench.documents, file);
+                             workbench.chrome.activateWindow();
+                         });
+    }
+    manual->show();
+    manual->raise();
+    manual->activateWindow();
+    return *manual;
+}
+
+void addGalleryCommand(const Workbench& workbench) {
+    Chrome& chrome = workbench.chrome;
+    QAction* examples = chrome.addCommand(
+        Menu::help, {"help/examples", Chrome::tr("&Examples..."), Qt::CTRL | Qt::Key_E, "examples"},
+        [&workbench] { showGallery(workbench); });
+    chrome.menu(Menu::file).insertAction(&chrome.action("file/afterOpening"), examples);
+    QToolBar& bar = chrome.toolBar();
+    bar.insertAction(&chrome.action("file/newBasic"), examples);
+    static_cast<QToolButton*>(bar.widgetForAction(examples))
+        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+}
+
+}  // namespace
 
 void addHelpCommands(const Workbench& workbench) {
     Chrome& chrome = workbench.chrome;
-    QMenu& menu = *chrome.menu(Menu::help).addMenu(Chrome::tr("&Examples"));
-    for (const Example& example : examples())
-        chrome.addCommand(menu, {"example/" + example.file, example.title}, [&workbench, example] {
-            openExample(workbench.documents, example.file);
-        });
+    chrome.addCommand(Menu::help, {"help/manual", Chrome::tr("&Manual"), Qt::SHIFT | Qt::Key_F1},
+                      [&workbench] { showManual(workbench); });
+    chrome.addCommand(Menu::help, {"help/tutorial", Chrome::tr("&Tutorial")},
+                      [&workbench] { showManual(workbench).go({"docs/tutorial.md"}); });
+    addGalleryCommand(workbench);
 
+    chrome.menu(Menu::help).addSeparator();
     chrome.addCommand(Menu::help, {"help/about", Chrome::tr("&About DAI Workbench")}, [&chrome] {
         QMessageBox::about(
             &chrome, Chrome::tr("About DAI Workbench"),

@@ -4,7 +4,7 @@ namespace dai::app {
 
 struct Workbench;
 
-/// The examples, and the Help menu.
+/// The Help menu: the manual, and the gallery of examples.
 void addHelpCommands(const Workbench& workbench);
 
 }  // namespace dai::app

@@ -1,3 +1,5 @@
+#include "app/help/gallery.h"
+#include "app/help/manual_pages.h"
 #include "tests/screenshots/scene.h"
 
 namespace dai::test {
@@ -6,6 +8,26 @@ namespace {
 const Scene firstRun("tutorial-start", [](TestWindow& w) -> QWidget& {
     require(w.runToEnd(), "the end of the first example");
     return w.window();
+});
+
+const Scene flip(
+    "tutorial-flip",
+    [](TestWindow& w) -> QWidget& {
+        const app::Manual manual;
+        for (const app::ManualListing& listing : manual.page("docs/tutorial.md")->listings) {
+            if (!listing.name.startsWith("tutorial"))
+                w.openCopy(listing.name, listing.source.toStdString());
+        }
+        require(w.runToEnd() && w.shows("FIVE TIMES"), "the flipped picture");
+        return w.window();
+    },
+    app::Theme::dark);
+
+const Scene gallery("examples", [](TestWindow& w) -> QWidget& {
+    w.trigger("help/examples");
+    auto& examples = w.find<app::Gallery>();
+    require(eventually([&] { return examples.hasAllPictures(); }), "the thumbnails");
+    return examples;
 });
 
 }  // namespace
