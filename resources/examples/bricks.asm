@@ -138,8 +138,8 @@ steer:  mvi     c,-BAT_STEP
         ora     a
         rz
 
-        lda     score           ; The autopilot. Where on the bat it
-        ani     7               ; takes the ball varies with the score.
+        lda     aim             ; The autopilot. It takes each ball on
+        ani     7               ; another part of the bat.
         mov     b,a
         add     a
         add     b
@@ -218,6 +218,13 @@ move_ball:
         call    DADA            ; The firmware's HL = HL + A.
         mov     a,m
         sta     ball_dx
+        lda     PORI            ; Bit 6 of this port is noise:
+        add     a               ; shift it into the autopilot's aim.
+        add     a
+        lxi     h,aim
+        mov     a,m
+        ral
+        mov     m,a
         lxi     h,6000
         call    beep
         lda     speed
@@ -523,6 +530,7 @@ y       set     y+1
         endm
 
 demo:   ds      1               ; 1 while the autopilot plays
+aim:    ds      1
 score:  ds      2
 balls:  ds      1
 bricks: ds      1
