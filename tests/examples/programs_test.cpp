@@ -1,6 +1,7 @@
-// Runs each of resources/examples, and the programs of docs/tutorial.md.
+// Runs each of resources/examples, and the programs that the manual teaches with.
 #include "common/text_file.h"
 #include "emulator/control/script_reports.h"
+#include "emulator/control/script_runner.h"
 #include "emulator/machine/picture.h"
 #include "program/export.h"
 #include "tests/emulator/control/bench.h"
@@ -346,6 +347,18 @@ private slots:
         real.start({.load = {.basic = program::BasicLoad{onTape.content}}});
         QCOMPARE(real.finish(), "FLIPPED FIVE TIMES\n");
         QVERIFY(control::dumpReport(real.machine, 0xACE4, 0xBFEF) == pictures[3]);
+    }
+
+    void scriptOfTheReference() {
+        const QString page = textOf("docs/reference/scripts.md");
+        const auto block = [&page](const QString& kind) {
+            return page.section("```" + kind + '\n', 1).section("```", 0, 0);
+        };
+        const control::Script script = control::parseScript(block("script").toStdString(), "a");
+        QVERIFY(script.diagnostics.empty() && !script.commands.empty());
+        control::ScriptRunner runner(machine::Machine(Bench().machine.firmware()));
+        QVERIFY(runner.boot() && runner.run(script));
+        QCOMPARE(runner.takeOutput().c_str(), block("output"));
     }
 };
 
