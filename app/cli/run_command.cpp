@@ -72,7 +72,7 @@ private:
     void runFrame() {
         runner_.beforeFrame(machine_);
         debug::runWatched(runner_, machine_, machine_.state().frameEnd(),
-                          {.sound = sound_ ? &*sound_ : nullptr}, measures_.observer());
+                          {.sound = sound_ ? &*sound_ : nullptr}, measures_.observers());
         runner_.afterFrame(machine_);
         if (sound_)
             recording_.append(sound_->take().stereo);

@@ -15,8 +15,7 @@ public:
     RunMeasures(const RunMeasures&) = delete;
     RunMeasures& operator=(const RunMeasures&) = delete;
 
-    /// Null if nothing is measured.
-    [[nodiscard]] debug::Observer* observer() { return observers_.empty() ? nullptr : &observers_; }
+    [[nodiscard]] const debug::Observers& observers() const { return observers_; }
     /// Throws Error.
     void save(const machine::MachineState& state) const;
 

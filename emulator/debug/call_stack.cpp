@@ -68,7 +68,7 @@ std::vector<Call> openCalls(const History& history, const Machine& machine) {
     constexpr int deepestOwnStack = 256;
     const MachineState& state = machine.state();
     Machine scratch(machine.firmware());
-    history.restore(scratch, state.now - History::checkpointInterval / 2);
+    history.restore(scratch, state.now - ticksPerSecond / 2);
     PushWatch watch(*machine.firmware());
     history.replay(scratch, state.now, {}, &watch);
     watch.finish(scratch.state());

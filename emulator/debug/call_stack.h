@@ -14,7 +14,7 @@ struct Call {
 };
 
 /// The innermost first. The 8080's stack does not tell return addresses from data, so the last
-/// second is run again to see which words were pushed by calls, and in which bank. Older words
+/// seconds are run again to see which words were pushed by calls, and in which bank. Older words
 /// count if they point just behind a call.
 [[nodiscard]] std::vector<Call> openCalls(const History& history, const machine::Machine& machine);
 

@@ -9,6 +9,28 @@ bool goToIfAny(Session& session, const std::optional<Moment>& moment) {
     return moment.has_value();
 }
 
+bool stoppedAtWriteOf(const Session& session, Address first, Address last) {
+    const std::optional<Stop>& stop = session.stop();
+    return stop && stop->accessed >= first && stop->accessed <= last;
+}
+
+/// Looking back needs no more of a machine than its time. A search that has just found a write
+/// must begin before that, to find the next.
+machine::Machine startOfSearch(Session& session, bool again) {
+    const History& history = session.debugger().history();
+    machine::Machine from(session.machine().firmware());
+    from.state().now = session.machine().state().now;
+    const Stop stop = again ? session.stop().value() : Stop{};
+    std::optional<Moment> before;
+    if (stop.cause == StopCause::lastWrite && stop.level == Level::basic)
+        before = previousStatement(history, from);
+    else if (stop.cause == StopCause::hostWrite)
+        before = previousInstruction(history, from);
+    if (before)
+        from.state().now = before->time;
+    return from;
+}
+
 }  // namespace
 
 bool isUnderWay(const Session& session) {
@@ -54,21 +76,23 @@ void runBack(Session& session) {
 bool goToLastWrite(Session& session, Address first, Address last,
                    const std::function<int(const machine::MachineState&)>& value) {
     const History& history = session.debugger().history();
-    machine::Machine from(session.machine().firmware());
-    from.state() = session.machine().state();
-
-    const std::optional<Stop>& stop = session.stop();
-    if (stop && stop->accessed >= first && stop->accessed <= last) {
-        std::optional<Moment> before;
-        if (stop->cause == StopCause::lastWrite && stop->level == Level::basic)
-            before = previousStatement(history, from);
-        else if (stop->cause == StopCause::hostWrite)
-            before = previousInstruction(history, from);
-        if (before)
-            from.state().now = before->time;
-    }
+    const machine::Machine from = startOfSearch(session, stoppedAtWriteOf(session, first, last));
     return goToIfAny(session, value ? lastChange(history, from, first, last, value)
                                     : lastWrite(history, from, first, last));
+}
+
+bool goToLastWriteOfString(Session& session, Address pointer) {
+    const History& history = session.debugger().history();
+    const auto pointerEnd = static_cast<Address>(pointer + 1);
+    const Address text = session.machine().peekWord(pointer);
+    const auto textEnd = static_cast<Address>(text + session.machine().peek(text));
+    const machine::Machine from =
+        startOfSearch(session, stoppedAtWriteOf(session, pointer, pointerEnd) ||
+                                   stoppedAtWriteOf(session, text, textEnd));
+    const auto assigned = lastWrite(history, from, pointer, pointerEnd);
+    const auto spoilt = text == 0 ? std::nullopt : lastWrite(history, from, text, textEnd);
+    return goToIfAny(session,
+                     spoilt && (!assigned || spoilt->time > assigned->time) ? spoilt : assigned);
 }
 
 }  // namespace dai::debug

@@ -26,5 +26,7 @@ void runBack(Session& session);
 /// nothing done, if the history holds none.
 bool goToLastWrite(Session& session, Address first, Address last,
                    const std::function<int(const machine::MachineState&)>& value = {});
+/// The same for the BASIC string with that VARPTR: its pointer, its length or its characters.
+bool goToLastWriteOfString(Session& session, Address pointer);
 
 }  // namespace dai::debug

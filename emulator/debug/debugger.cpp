@@ -114,8 +114,8 @@ std::optional<Stop> Debugger::run(Ticks until, const machine::Outputs& outputs,
     if (replaying) {
         end = history_.replay(machine_, until, outputs, observer);
     } else {
-        end =
-            live ? live(until, outputs, observer) : runObserved(machine_, until, outputs, observer);
+        end = live ? live(until, outputs, observers)
+                   : runObserved(machine_, until, outputs, observer);
         history_.extend(machine_);
     }
     if (stepper_ && stepper_->abandoned())

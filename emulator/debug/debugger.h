@@ -13,8 +13,9 @@ namespace dai::debug {
 /// a program does.
 class Debugger {
 public:
-    /// How the owner runs the machine live, with hooks of its own. The observer may be null.
-    using LiveRun = std::function<machine::RunEnd(Ticks until, const machine::Outputs&, Observer*)>;
+    /// How the owner runs the machine live, with hooks of its own.
+    using LiveRun =
+        std::function<machine::RunEnd(Ticks until, const machine::Outputs&, const Observers&)>;
 
     explicit Debugger(machine::Machine& machine) : machine_(machine), history_(machine) {}
     Debugger(const Debugger&) = delete;

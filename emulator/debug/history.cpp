@@ -12,8 +12,6 @@ ByteView bytesOf(const MachineState& state) {
     return {reinterpret_cast<const Byte*>(&state), sizeof state};
 }
 
-Ticks timeOf(const std::shared_ptr<const MachineState>& checkpoint) { return checkpoint->now; }
-
 /// The last element whose time is at or before `time`, or else the first.
 auto lastUpTo(const auto& elements, Ticks time, auto timeOfElement) {
     const auto after = std::ranges::upper_bound(elements, time, {}, timeOfElement);
@@ -22,20 +20,46 @@ auto lastUpTo(const auto& elements, Ticks time, auto timeOfElement) {
 
 }  // namespace
 
+History::Checkpoint::Checkpoint(const MachineState& state, const Checkpoint* before)
+    : time(state.now) {
+    ByteView rest = bytesOf(state);
+    for (std::size_t index = 0; index < pieces.size(); ++index) {
+        const std::size_t count = std::min(pieceSize, rest.size());
+        if (before && std::memcmp(before->pieces[index]->data(), rest.data(), count) == 0) {
+            pieces[index] = before->pieces[index];
+        } else {
+            auto piece = std::make_shared<Piece>();
+            std::memcpy(piece->data(), rest.data(), count);
+            pieces[index] = std::move(piece);
+            size += pieceSize;
+        }
+        rest = rest.subspan(count);
+    }
+}
+
+void History::Checkpoint::copyTo(MachineState& state) const {
+    std::span rest(reinterpret_cast<Byte*>(&state), sizeof state);
+    for (const auto& piece : pieces) {
+        const std::size_t count = std::min(pieceSize, rest.size());
+        std::memcpy(rest.data(), piece->data(), count);
+        rest = rest.subspan(count);
+    }
+}
+
 History::History(const machine::Machine& machine)
-    : checkpoints_{std::make_shared<MachineState>(machine.state())}, latest_(machine.state().now) {
+    : checkpoints_{Checkpoint(machine.state(), nullptr)}, latest_(machine.state().now) {
     openTapes(machine);
 }
 
 std::size_t History::size() const {
-    return checkpoints_.size() * sizeof(MachineState) + patches_.size() * sizeof(Patch) +
-           patchBytes_;
+    // The first checkpoint answers for all its pieces, whoever brought them.
+    return sizeof(MachineState) + checkpointBytes_ + patches_.size() * sizeof(Patch) + patchBytes_;
 }
 
 void History::extend(const machine::Machine& machine) {
     latest_ = machine.state().now;
-    if (latest_ - checkpoints_.back()->now >= checkpointInterval) {
-        checkpoints_.push_back(std::make_shared<MachineState>(machine.state()));
+    if (latest_ - checkpoints_.back().time >= checkpointInterval) {
+        checkpointBytes_ += checkpoints_.emplace_back(machine.state(), &checkpoints_.back()).size;
         trim();
     }
 }
@@ -76,8 +100,8 @@ void History::openTapes(const machine::Machine& machine) {
 
 void History::dropFuture(const machine::Machine& machine) {
     latest_ = machine.state().now;
-    while (checkpoints_.size() > 1 && checkpoints_.back()->now > latest_)
-        checkpoints_.pop_back();
+    for (; checkpoints_.size() > 1 && checkpoints_.back().time > latest_; checkpoints_.pop_back())
+        checkpointBytes_ -= checkpoints_.back().size;
     for (; !patches_.empty() && patches_.back().time > latest_; patches_.pop_back())
         patchBytes_ -= patches_.back().bytes.size();
     while (tapes_.size() > 1 && tapes_.back().since > latest_)
@@ -85,8 +109,10 @@ void History::dropFuture(const machine::Machine& machine) {
 }
 
 void History::trim() {
-    while (size() > largestSize && checkpoints_.size() > 1) {
+    while (checkpoints_.size() > 1 &&
+           (latest_ - checkpoints_[1].time >= longest || size() > largestSize)) {
         checkpoints_.pop_front();
+        checkpointBytes_ -= checkpoints_.front().size;
         for (; !patches_.empty() && patches_.front().time < earliest(); patches_.pop_front())
             patchBytes_ -= patches_.front().bytes.size();
         while (tapes_.size() > 1 && tapes_[1].since <= earliest())
@@ -95,7 +121,7 @@ void History::trim() {
 }
 
 void History::restore(machine::Machine& machine, Ticks time) const {
-    machine.state() = **lastUpTo(checkpoints_, time, timeOf);
+    lastUpTo(checkpoints_, time, &Checkpoint::time)->copyTo(machine.state());
     applyChanges(machine);
     loadTapes(machine);
 }

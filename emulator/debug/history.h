@@ -1,6 +1,6 @@
 // The last minutes of a machine's life, from which any moment can be had again.
 //
-// The machine is deterministic, so it is enough to keep its state once a second, and every change
+// The machine is deterministic, so it is enough to keep its state now and then, and every change
 // that the host made in between. A change is kept as the bytes of the state that it altered, which
 // serves keys, paddles, injections and edits alike. The state "at" a time includes the changes made
 // at that time.
@@ -15,14 +15,15 @@ namespace dai::debug {
 
 class History {
 public:
-    static constexpr Ticks checkpointInterval = ticksPerSecond;
-    /// Not counting tapes. It holds over ten minutes, unless the host changes RAM wholesale.
+    static constexpr Ticks checkpointInterval = 2 * ticksPerSecond;
+    static constexpr Ticks longest = 600 * ticksPerSecond;
+    /// Not counting tapes. Only a host that changes RAM wholesale gets there.
     static constexpr std::size_t largestSize = std::size_t{32} << 20U;
 
     /// A history that begins at the machine's present.
     explicit History(const machine::Machine& machine);
 
-    [[nodiscard]] Ticks earliest() const { return checkpoints_.front()->now; }
+    [[nodiscard]] Ticks earliest() const { return checkpoints_.front().time; }
     [[nodiscard]] Ticks latest() const { return latest_; }
     [[nodiscard]] std::size_t size() const;
 
@@ -49,6 +50,21 @@ public:
     [[nodiscard]] std::optional<Ticks> lastChangeOf(Address address, Ticks time) const;
 
 private:
+    /// A state in pieces, of which those that have not changed are shared with the checkpoint
+    /// before. Touching fresh memory is most of what a history costs.
+    struct Checkpoint {
+        static constexpr std::size_t pieceSize = 512;
+        using Piece = std::array<Byte, pieceSize>;
+
+        Checkpoint(const machine::MachineState& state, const Checkpoint* before);
+        void copyTo(machine::MachineState& state) const;
+
+        Ticks time;
+        std::array<std::shared_ptr<const Piece>,
+                   (sizeof(machine::MachineState) - 1) / pieceSize + 1>
+            pieces;
+        std::size_t size = sizeof(Checkpoint);  ///< With the pieces that it brought.
+    };
     struct Patch {
         Ticks time = 0;
         std::size_t offset = 0;  ///< In MachineState.
@@ -65,9 +81,10 @@ private:
     void loadTapes(machine::Machine& machine) const;
     void trim();
 
-    std::deque<std::shared_ptr<const machine::MachineState>> checkpoints_;
+    std::deque<Checkpoint> checkpoints_;
     std::deque<Patch> patches_;
     std::deque<Tapes> tapes_;
+    std::size_t checkpointBytes_ = 0;  ///< Of all but the first.
     std::size_t patchBytes_ = 0;
     Ticks latest_ = 0;
 };

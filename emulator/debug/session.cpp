@@ -48,8 +48,9 @@ void Session::advance(Ticks duration, Picture picture, machine::SoundRenderer* s
     }
 }
 
-machine::RunEnd Session::runLive(Ticks until, const machine::Outputs& outputs, Observer* observer) {
-    return runWatched(runner_, machine_, until, outputs, observer);
+machine::RunEnd Session::runLive(Ticks until, const machine::Outputs& outputs,
+                                 const Observers& observers) {
+    return runWatched(runner_, machine_, until, outputs, observers);
 }
 
 void Session::betweenFrames() {

@@ -79,7 +79,8 @@ public:
     [[nodiscard]] control::Typist& keyboard() { return typist_; }
 
 private:
-    machine::RunEnd runLive(Ticks until, const machine::Outputs& outputs, Observer* observer);
+    machine::RunEnd runLive(Ticks until, const machine::Outputs& outputs,
+                            const Observers& observers);
     void betweenFrames();
     void keepRunner();
     void collectNews();

@@ -18,18 +18,16 @@ private:
     control::RunObserver hooks_;
 };
 
-/// Runner::run, with an observer besides if there is one.
+/// Runner::run, with any observers besides.
 inline machine::RunEnd runWatched(control::Runner& runner, machine::Machine& machine, Ticks until,
-                                  const machine::Outputs& outputs, Observer* observer) {
-    if (!observer) {
+                                  const machine::Outputs& outputs, Observers observers) {
+    if (observers.empty()) {
         runner.run(machine, until, outputs);
         return machine::RunEnd::reachedTime;
     }
     RunnerHooks hooks(runner, machine);
-    Observers both;
-    both.add(observer);
-    both.add(&hooks);
-    return runObserved(machine, until, outputs, &both);
+    observers.add(&hooks);
+    return runObserved(machine, until, outputs, &observers);
 }
 
 }  // namespace dai::debug

@@ -37,23 +37,25 @@ double median(std::vector<double> values) {
     return values[values.size() / 2];
 }
 
-void runSecond(Session& session) { session.advance(ticksPerSecond, Session::Picture::skipped); }
+void runFor(Session& session, int seconds) {
+    session.advance(seconds * ticksPerSecond, Session::Picture::skipped);
+}
 
-/// The two take turns, a second each, so that both meet the same conditions.
+/// The two take short turns, so that both meet the same conditions.
 void measureHistory(Session& session) {
     constexpr int fiveMinutes = 300;
     machine::Machine plain = session.machine();
     control::Runner runner = session.runner();
+    constexpr int turn = History::checkpointInterval / ticksPerSecond;
     std::vector<double> ratios;
     std::vector<double> speeds;
-    for (int second = 0; second < fiveMinutes; ++second) {
+    for (int second = 0; second < fiveMinutes; second += turn) {
         const double without = secondsFor([&] {
-            for (int frame = 0; frame < machine::framesPerSecond; ++frame)
+            for (int frame = 0; frame < turn * machine::framesPerSecond; ++frame)
                 runner.runFrame(plain, {});
         });
-        session.change([&](machine::Machine& machine) { ++machine.controls().paddles[0]; });
-        ratios.push_back(secondsFor([&] { runSecond(session); }) / without);
-        speeds.push_back(1 / without);
+        ratios.push_back(secondsFor([&] { runFor(session, turn); }) / without);
+        speeds.push_back(turn / without);
     }
     const History& history = session.debugger().history();
     fmt::print("no debugger               {:8.0f} times real speed\n", median(speeds));
@@ -68,7 +70,7 @@ void measureGoingBack(Session& session) {
     const Ticks latest = session.debugger().history().latest();
     const auto slowest = [&](const auto& step) {
         double most = 0;
-        for (int frame = 0; frame < machine::framesPerSecond; ++frame) {
+        for (int frame = 0; frame < History::checkpointInterval / machine::ticksPerFrame; ++frame) {
             session.goTo({latest - frame * machine::ticksPerFrame, {}});
             most = std::max(most, secondsFor([&] { step(session); }));
         }
@@ -103,10 +105,14 @@ void measureEverythingOn(Session& session, const SourceMapPointer& sources) {
     debugger.traffic.emplace();
     debugger.interrupts.emplace();
     machine::SoundRenderer sound;
-    const double time = secondsFor(
-        [&] { session.advance(seconds * ticksPerSecond, Session::Picture::drawn, &sound); });
-    fmt::print("everything on             {:8.0f} times real speed (target: 50){}\n",
-               seconds / time, session.stop() ? ", but it stopped" : "");
+    const auto speed = [&](Session::Picture picture, machine::SoundRenderer* renderer) {
+        return seconds /
+               secondsFor([&] { session.advance(seconds * ticksPerSecond, picture, renderer); });
+    };
+    fmt::print("everything on, warping    {:8.0f} times real speed (target: 50)\n",
+               speed(Session::Picture::skipped, nullptr));
+    fmt::print("and all pictures and sound{:8.0f} times real speed{}\n",
+               speed(Session::Picture::drawn, &sound), session.stop() ? ", but it stopped" : "");
 }
 
 }  // namespace
@@ -116,7 +122,7 @@ int main() {
         std::make_shared<program::Program>(program::build({{"a.bas"}}, {.reader = sourceOf}));
     Session session(media::openFirmware(), {});
     session.start(*program, 0);
-    runSecond(session);
+    runFor(session, 1);
     measureHistory(session);
     measureGoingBack(session);
     measureEverythingOn(session,

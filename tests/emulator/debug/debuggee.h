@@ -86,6 +86,11 @@ public:
         }
     }
 
+    [[nodiscard]] Address addressOf(std::string_view variable) const {
+        using debug::BasicExpression;
+        return BasicExpression(variable, BasicExpression::Kind::place, sources).address(state());
+    }
+
     debug::Session session;
     debug::ProgramPointer program;
     debug::SourceMapPointer sources;

@@ -232,8 +232,7 @@ private slots:
         QCOMPARE(d.session.stop()->cause, StopCause::runTimeError);
         QCOMPARE(d.session.takeNews().endings.at(0).message, "DIVISION BY ZERO");
         QCOMPARE(openGosubs(d.state(), d.sources->firmware()).size(), 1U);
-        const Address i =
-            BasicExpression("I", BasicExpression::Kind::place, d.sources).address(d.state());
+        const Address i = d.addressOf("I");
         d.session.change([i](machine::Machine& machine) { machine.poke(i, 3); });
         QCOMPARE(d.go(), "running");
         const News news = d.session.takeNews();
@@ -246,8 +245,7 @@ private slots:
         Debuggee d(mixedBasic, mixedCode);
         d.go();
         const Address count = d.sources->valueOf("COUNT").value();
-        const Address s =
-            BasicExpression("S", BasicExpression::Kind::place, d.sources).address(d.state());
+        const Address s = d.addressOf("S");
         d.session.change([&](machine::Machine& machine) { machine.poke(count, 9); });
         d.go(3);
         QVERIFY(goToLastWrite(d.session, count, count));
@@ -263,6 +261,13 @@ private slots:
             QCOMPARE(d.value("S"), sum);
         }
         QVERIFY(!goToLastWrite(d.session, 0x8000, 0x8000));
+
+        Debuggee spoiling("10 A$=\"ONE\":B$=\"TWO\"\n20 POKE #2EF,65\n30 B$=B$\n");
+        for (const auto& [name, place] : {std::pair{"A$", "bas 2:4"}, {"B$", "bas 3:4"}}) {
+            spoiling.go(1);
+            QVERIFY(goToLastWriteOfString(spoiling.session, spoiling.addressOf(name)));
+            QCOMPARE(spoiling.where(), place);
+        }
     }
 
     void aPauseEndsBetweenStatements() {
@@ -290,6 +295,20 @@ private slots:
         d.session.advance(end.now - d.state().now, Session::Picture::skipped);
         QVERIFY(d.state() == end);
         QVERIFY(d.session.machine().tape(0) == recorded);
+    }
+
+    void theHistoryKeepsTenMinutes() {
+        Debuggee d({}, "wait: hlt\n jmp wait\n");
+        d.go(100);
+        d.session.change([](machine::Machine& machine) { machine.poke(0x5000, 1); });
+        d.go(1);
+        const machine::MachineState then = d.state();
+        d.go(590);
+        const History& history = d.session.debugger().history();
+        QVERIFY(history.latest() - history.earliest() >= History::longest);
+        QVERIFY(history.earliest() > 80 * ticksPerSecond && history.size() < History::largestSize);
+        d.session.goTo({then.now, {}});
+        QVERIFY(d.state() == then);
     }
 
     void debuggingNeverChangesTheRun_data() {

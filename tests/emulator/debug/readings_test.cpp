@@ -150,9 +150,7 @@ private slots:
         QVERIFY(variablesAtRest(d.state(), *d.session.stop()));
         const auto let = [&](const char* place, basic::Type type, const std::string& text) {
             d.session.change([&](machine::Machine& machine) {
-                assign(machine.state().ram,
-                       BasicExpression(place, BasicExpression::Kind::place, d.sources)
-                           .address(d.state()),
+                assign(machine.state().ram, d.addressOf(place),
                        readTypedValue(text, type, d.state(), d.sources));
             });
         };
