@@ -1,5 +1,6 @@
 #include "app/main_window.h"
 
+#include "app/debugging/debugging.h"
 #include "app/documents/disk_watcher.h"
 #include "app/documents/documents.h"
 #include "app/documents/file_commands.h"
@@ -78,7 +79,7 @@ MainWindow::MainWindow(Profile& profile, const std::shared_ptr<const machine::Fi
 
     addEditing(bench);
 
-    // The debugger.
+    addDebugging(bench);
 
     // The inspectors.
     new MemoryPanel(bench);

@@ -1,0 +1,203 @@
+#include "app/debugging/variables_model.h"
+
+#include "app/debugging/widgets.h"
+#include "basic/number_text.h"
+#include "editor/colours.h"
+#include "editor/plain_text.h"
+
+#include <QApplication>
+
+namespace dai::app {
+namespace {
+
+using basic::Variable;
+
+/// An index's id is 0 for a variable, and for an element its array's row plus one.
+bool isElement(const QModelIndex& index) { return index.internalId() != 0; }
+
+bool haveOneShape(const Variable& a, const Variable& b) {
+    return a.symbol == b.symbol && a.array.has_value() == b.array.has_value() &&
+           (!a.array || a.array->bounds == b.array->bounds);
+}
+
+QString joined(const std::vector<int>& numbers) {
+    QStringList texts;
+    for (const int number : numbers)
+        texts << QString::number(number);
+    return texts.join(',');
+}
+
+/// From the heap to the end of the symbol table.
+ByteView basicMemory(const qt::Frame& frame) {
+    const basic::MemoryPointers at = basic::readPointers(frame.state.ram);
+    return at.inOrder() ? ByteView(frame.state.ram).first(at.free).subspan(at.heap)
+                        : frame.state.ram;
+}
+
+}  // namespace
+
+void VariablesModel::follow(const qt::FramePointer& frame) {
+    const qt::FramePointer last = std::exchange(frame_, frame);
+    const bool changed = !last || !std::ranges::equal(basicMemory(*last), basicMemory(*frame));
+    const bool moved = !last || last->state.now != frame->state.now;
+    if (!changed && !(moved && marksChanges_))
+        return;
+    marksChanges_ = changed;
+    earlier_ = last;
+
+    std::vector<Variable> variables = basic::readVariables(frame->state.ram);
+    std::ranges::stable_sort(
+        variables, {}, [](const Variable& each) -> const std::string& { return each.symbol.name; });
+    imp_ = basic::readImpState(frame->state.ram);
+    if (!std::ranges::equal(variables, variables_, haveOneShape)) {
+        beginResetModel();
+        variables_ = std::move(variables);
+        earlier_.reset();
+        return endResetModel();
+    }
+    variables_ = std::move(variables);
+    if (variables_.empty())
+        return;
+    // A change of several rows repaints the whole view, the arrays' elements included.
+    emit dataChanged(index(0, nameColumn), index(rowCount() - 1, addressColumn));
+}
+
+const Variable& VariablesModel::variableAt(const QModelIndex& index) const {
+    return variables_[isElement(index) ? index.internalId() - 1
+                                       : static_cast<std::size_t>(index.row())];
+}
+
+VariablesModel::Item VariablesModel::itemAt(const QModelIndex& index) const {
+    const Variable& variable = variableAt(index);
+    Item item{fromUtf8(variable.symbol.displayName(imp_)),
+              variable.symbol.type,
+              {variable.address},
+              variable.symbol.isArray};
+    std::size_t size = item.isArray || item.type == basic::Type::string ? 2 : 4;
+    if (isElement(index)) {
+        const auto element = static_cast<std::size_t>(index.row());
+        item.name.insert(item.name.size() - 1, joined(variable.array->subscriptsOf(element)));
+        item.bytes.first = variable.array->addressOf(element);
+        item.isArray = false;
+        size = variable.array->elementSize;
+    } else if (variable.array) {
+        item.bytes.first = variable.array->firstElement;
+        size = variable.array->count * variable.array->elementSize;
+    }
+    item.bytes.last = static_cast<Address>(item.bytes.first + size - 1);
+    return item;
+}
+
+QModelIndex VariablesModel::indexOf(Address address) const {
+    const auto holds = [&](Address value, basic::Type type) {
+        const bool isString = type == basic::Type::string;
+        const Word text = isString ? frame_->peekWord(value) : Word{0};
+        return (address >= value && address < value + (isString ? 2 : 4)) ||
+               (text != 0 && address >= text && address <= text + frame_->peek(text));
+    };
+    for (int row = 0; const Variable& variable : variables_) {
+        const QModelIndex top = index(row++, nameColumn);
+        if (!variable.symbol.isArray && holds(variable.address, variable.symbol.type))
+            return top;
+        for (std::size_t element = 0; variable.array && element < variable.array->count;
+             ++element) {
+            if (holds(variable.array->addressOf(element), variable.symbol.type))
+                return index(static_cast<int>(element), nameColumn, top);
+        }
+    }
+    return {};
+}
+
+QModelIndex VariablesModel::index(int row, int column, const QModelIndex& parent) const {
+    if (!hasIndex(row, column, parent))
+        return {};
+    return createIndex(row, column, static_cast<quintptr>(parent.isValid() ? parent.row() + 1 : 0));
+}
+
+QModelIndex VariablesModel::parent(const QModelIndex& child) const {
+    return isElement(child) ? createIndex(static_cast<int>(child.internalId() - 1), 0)
+                            : QModelIndex();
+}
+
+int VariablesModel::rowCount(const QModelIndex& parent) const {
+    if (!parent.isValid())
+        return static_cast<int>(variables_.size());
+    const auto& array = variableAt(parent).array;
+    return array && !isElement(parent) && parent.column() == 0 ? static_cast<int>(array->count) : 0;
+}
+
+QString VariablesModel::valueText(const QModelIndex& index, const machine::Ram& ram) const {
+    constexpr std::size_t previewed = 16;
+    const Item item = itemAt(index);
+    if (!item.isArray)
+        return fromUtf8(basic::describe(basic::readValue(ram, item.type, item.bytes.first)));
+    const auto& array = variableAt(index).array;
+    if (!array)
+        return tr("(no DIM yet)");
+    QStringList values;
+    for (std::size_t element = 0; element < std::min(array->count, previewed); ++element)
+        values << fromUtf8(
+            basic::describe(basic::readValue(ram, item.type, array->addressOf(element))));
+    return values.join(", ") + (array->count > previewed ? ", …" : "");
+}
+
+/// With every digit, so that what is left as it is stays as it is.
+QString VariablesModel::editText(const QModelIndex& index) const {
+    const Item item = itemAt(index);
+    const basic::Value value = basic::readValue(frame_->state.ram, item.type, item.bytes.first);
+    const auto* real = std::get_if<basic::Fpt>(&value);
+    const std::string exact = real ? basic::exactText(basic::absolute(*real)) : "";
+    return fromUtf8(exact.empty() ? basic::describe(value)
+                                  : (basic::toDouble(*real) < 0 ? "-" : "") + exact);
+}
+
+QVariant VariablesModel::data(const QModelIndex& index, int role) const {
+    const bool isValue = index.column() == valueColumn;
+    if (role == Qt::ForegroundRole && index.column() != nameColumn) {
+        const editor::Colours colours(QApplication::palette());
+        if (!isValue)
+            return colours.faint;
+        const bool changed = earlier_ && valueText(index, earlier_->state.ram) !=
+                                             valueText(index, frame_->state.ram);
+        return changed ? QVariant(colours.error) : QVariant();
+    }
+    if (role == Qt::ToolTipRole && isValue)
+        return editor::plainToolTip(valueText(index, frame_->state.ram));
+    if (role == Qt::EditRole && isValue)
+        return editText(index);
+    if (role != Qt::DisplayRole)
+        return {};
+    const Item item = itemAt(index);
+    switch (index.column()) {
+    case nameColumn: return item.name;
+    case valueColumn: return valueText(index, frame_->state.ram);
+    case addressColumn: return hexWord(item.bytes.first);
+    default: break;
+    }
+    const QString type = item.type == basic::Type::fpt       ? "FPT"
+                         : item.type == basic::Type::integer ? "INT"
+                                                             : "STR";
+    const auto& array = variableAt(index).array;
+    return item.isArray && array ? QString("%1(%2)").arg(type, joined(array->bounds)) : type;
+}
+
+QVariant VariablesModel::headerData(int section, Qt::Orientation /*orientation*/, int role) const {
+    if (role != Qt::DisplayRole)
+        return {};
+    return QStringList{tr("Name"), tr("Value"), tr("Type"), tr("Address")}.value(section);
+}
+
+Qt::ItemFlags VariablesModel::flags(const QModelIndex& index) const {
+    const bool editable = index.column() == valueColumn &&
+                          (isElement(index) || !variableAt(index).symbol.isArray) &&
+                          (frame_->paused() || !frame_->busy);
+    return QAbstractItemModel::flags(index) | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool VariablesModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
+    if (value.toString() != editText(index))
+        editor_(itemAt(index), value.toString());
+    return true;
+}
+
+}  // namespace dai::app
