@@ -24,6 +24,7 @@
 #include "app/shell/links.h"
 #include "app/shell/preferences.h"
 #include "app/shell/view_commands.h"
+#include "app/tapes/tape_commands.h"
 #include "common/error.h"
 #include "editor/editor_tabs.h"
 #include "emulator/qt/emulator.h"
@@ -87,6 +88,7 @@ MainWindow::MainWindow(Profile& profile, const std::shared_ptr<const machine::Fi
 
     addMachineCommands(bench);
     addMachineStatus(bench);
+    addTapes(bench);
 
     addViewCommands(bench);
     addPreferences(*this);

@@ -1,13 +1,16 @@
 #include "app/start.h"
 
+#include "app/machine/fittings.h"
 #include "app/main_window.h"
 #include "app/shell/profile.h"
 #include "common/error.h"
-#include "emulator/media/firmware_files.h"
+#include "common/files.h"
+#include "emulator/media/snapshot.h"
 #include "emulator/qt/emulator.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QStatusBar>
 #include <QTimer>
 
 #include <cstdio>
@@ -68,11 +71,22 @@ int start(int argc, char** argv) {
     QGuiApplication::setDesktopFileName("dai-workbench");
     try {
         Profile profile;
-        MainWindow window(profile, media::chooseFirmware(arguments->firmware.toStdString()),
-                          arguments->options);
+        const auto [firmware, excuse] =
+            arguments->firmware.isEmpty()
+                ? rememberedFirmware(profile)
+                : StartingFirmware{media::loadFirmware(arguments->firmware.toStdString()), {}};
+        machine::Options options = rememberedOptions(profile);
+        options.mathChip = options.mathChip || arguments->options.mathChip;
+        options.waitStates = options.waitStates && arguments->options.waitStates;
+        MainWindow window(profile, firmware, options);
         window.show();
-        if (window.openAtStart(arguments->files) && arguments->run)
+        // A snapshot runs on by itself.
+        const QString last = arguments->files.value(arguments->files.size() - 1);
+        if (window.openAtStart(arguments->files) && arguments->run &&
+            extensionOf(last.toStdString()) != media::snapshotExtension)
             window.action("run/run").trigger();
+        if (!excuse.isEmpty())
+            window.statusBar()->showMessage(excuse);
         // Finding the audio device can take a while, so the window comes first.
         QTimer::singleShot(100, &window, [&window] { window.workbench().emulator.enableAudio(); });
         return QApplication::exec();

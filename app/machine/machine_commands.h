@@ -4,7 +4,7 @@ namespace dai::app {
 
 struct Workbench;
 
-/// Reset and the volume.
+/// Fills the Machine menu, and adds the panels of the keyboard and of RS-232.
 void addMachineCommands(const Workbench& workbench);
 
 }  // namespace dai::app

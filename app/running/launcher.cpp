@@ -34,11 +34,19 @@ void Launcher::connectToMachine() {
     connect(&workbench_.tabs, &editor::EditorTabs::editorClosing, this,
             [this](const editor::SourceEditor* editor) {
                 workbench_.problems.setForSource(editor->sourceName(), {});
+                standIns_.erase(editor);
             });
 }
 
 ProgramPointer Launcher::build(const editor::SourceEditor& editor) {
+    if (const auto found = standIns_.find(&editor);
+        found != standIns_.end() && found->second.first == editor.source())
+        return found->second.second;
     return build({editor.sourceName(), editor.language()});
+}
+
+void Launcher::standIn(const editor::SourceEditor& editor, ProgramPointer program) {
+    standIns_[&editor] = {editor.source(), std::move(program)};
 }
 
 ProgramPointer Launcher::build(const program::Source& source) {

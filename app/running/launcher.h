@@ -4,6 +4,8 @@
 
 #include <QObject>
 
+#include <map>
+
 namespace dai::control {
 struct Outcome;
 }
@@ -27,6 +29,9 @@ public:
 
     /// From the buffers as they are. Null if there were errors, which the user is then shown.
     [[nodiscard]] ProgramPointer build(const editor::SourceEditor& editor);
+
+    /// For as long as the editor's text is what it is now, building it gives this program.
+    void standIn(const editor::SourceEditor& editor, ProgramPointer program);
 
     void run(const editor::SourceEditor& editor);
     /// For a program with or without sources. `name` is what messages call it.
@@ -58,6 +63,8 @@ private:
 
     const Workbench& workbench_;
     std::vector<ProgramPointer> loaded_;
+    /// The text for which each stands.
+    std::map<const editor::SourceEditor*, std::pair<std::string, ProgramPointer>> standIns_;
     ProgramPointer started_;
     std::string startedName_;
 };

@@ -106,10 +106,14 @@ bool Typist::pasting() const { return !pasted_.empty() && frame_ - pastedAt_ < p
 
 void Typist::update(machine::Machine& machine) {
     watch(machine);
-    while (!events_.empty() && perform(events_.front(), machine))
-        events_.pop_front();
+    hurry(machine);
     if (events_.empty())
         feedPaste(machine);
+}
+
+void Typist::hurry(machine::Machine& machine) {
+    while (!events_.empty() && perform(events_.front(), machine))
+        events_.pop_front();
 }
 
 void Typist::watch(const machine::Machine& machine) {

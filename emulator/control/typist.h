@@ -32,6 +32,8 @@ public:
 
     /// Call it before each frame.
     void update(machine::Machine& machine);
+    /// Gives the machine what need not wait for the next update, which saves a key a frame.
+    void hurry(machine::Machine& machine);
 
     [[nodiscard]] bool idle() const { return events_.empty() && pasted_.empty(); }
     /// Whether pasted text is being taken, so that running at full speed is worth while.

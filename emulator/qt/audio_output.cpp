@@ -11,9 +11,12 @@ namespace {
 
 constexpr int channels = 2;
 constexpr double bytesPerSecond = machine::defaultSampleRate * channels * sizeof(std::int16_t);
+/// PulseAudio keeps a quarter of this for the device, out of sight.
 constexpr double bufferSeconds = 0.060;
-constexpr double targetQueueSeconds = 0.048;
-constexpr double frameSeconds = 1.0 / machine::framesPerSecond;
+/// What should be left when the next frame's samples come. It is measured then and not after them,
+/// because a sink reports a queue that is too long as merely full.
+constexpr double targetQueueSeconds = 0.025;
+constexpr int mostFullFrames = 3;
 /// A change of gain takes 5 ms, which is too slow to click.
 constexpr int fadeSamples = machine::defaultSampleRate / 200;
 
@@ -29,7 +32,10 @@ AudioOutput::AudioOutput(QObject* parent) : QObject(parent) {}
 AudioOutput::~AudioOutput() { close(); }
 
 void AudioOutput::open(const QAudioDevice& device) {
+    if (stream_ && sink_->state() != QAudio::StoppedState && device.id() == deviceId_)
+        return;
     close();
+    deviceId_ = device.id();
     if (!device.isNull()) {
         QAudioFormat format;
         format.setSampleRate(machine::defaultSampleRate);
@@ -47,9 +53,9 @@ void AudioOutput::open(const QAudioDevice& device) {
 void AudioOutput::close() {
     stream_ = nullptr;
     resting_ = true;
+    // Stopping would wait for the queue to drain, perhaps into a device that is gone.
     if (sink_)
-        sink_->reset();  // Stopping would wait for the queue to drain, perhaps into a device that
-                         // is gone.
+        sink_->reset();
     sink_.reset();
 }
 
@@ -60,10 +66,18 @@ void AudioOutput::play(std::span<const std::int16_t> stereo) {
     }
     if (!stream_ || stereo.empty())
         return;
-    if (std::exchange(resting_, false) || queuedSeconds() <= 0) {
+    // Some sinks take all they are given, so one that stalls would lag for ever after.
+    fullFrames_ = sink_->bytesFree() > 0 ? 0 : std::min(fullFrames_ + 1, mostFullFrames);
+    if (fullFrames_ == mostFullFrames)
+        return rest();
+    if (std::exchange(resting_, false)) {
         gain_ = 0;
-        send(silence(targetQueueSeconds - frameSeconds - queuedSeconds()));
+        unsent_.clear();
+        send(silence(targetQueueSeconds - queuedSeconds()));
         averageQueue_ = targetQueueSeconds;
+    } else {
+        constexpr double smoothing = 0.05;
+        averageQueue_ += (queuedSeconds() - averageQueue_) * smoothing;
     }
 
     scaled_.clear();
@@ -74,8 +88,6 @@ void AudioOutput::play(std::span<const std::int16_t> stereo) {
     }
     last_ = {scaled_[scaled_.size() - 2], scaled_.back()};
     send(scaled_);
-    constexpr double smoothing = 0.05;
-    averageQueue_ += (queuedSeconds() - averageQueue_) * smoothing;
 }
 
 void AudioOutput::rest() {
@@ -99,12 +111,14 @@ double AudioOutput::pace() const {
 }
 
 void AudioOutput::send(std::span<const std::int16_t> stereo) {
-    stream_->write(reinterpret_cast<const char*>(stereo.data()),
-                   static_cast<qint64>(stereo.size_bytes()));
+    unsent_.append(reinterpret_cast<const char*>(stereo.data()),
+                   static_cast<qsizetype>(stereo.size_bytes()));
+    unsent_.remove(0, std::max<qint64>(stream_->write(unsent_), 0));
 }
 
 double AudioOutput::queuedSeconds() const {
-    return static_cast<double>(sink_->bufferSize() - sink_->bytesFree()) / bytesPerSecond;
+    return static_cast<double>(sink_->bufferSize() - sink_->bytesFree() + unsent_.size()) /
+           bytesPerSecond;
 }
 
 }  // namespace dai::qt

@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+#include <array>
 #include <memory>
 #include <span>
 #include <vector>
@@ -43,12 +44,15 @@ private:
 
     std::unique_ptr<QAudioSink> sink_;
     QIODevice* stream_ = nullptr;
+    QByteArray deviceId_;
+    QByteArray unsent_;  ///< What the sink had no room for.
+    int fullFrames_ = 0;
     std::vector<std::int16_t> scaled_;
     std::array<std::int16_t, 2> last_{};
     float gain_ = 0;
     float wantedGain_ = 1;
     bool resting_ = true;
-    double averageQueue_ = 0;  ///< In seconds, just after a write.
+    double averageQueue_ = 0;  ///< In seconds, just before a write.
 };
 
 }  // namespace dai::qt

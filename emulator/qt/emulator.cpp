@@ -17,7 +17,8 @@ Emulator::Emulator(const std::shared_ptr<const machine::Firmware>& firmware,
     connect(worker_, &Worker::frameReady, this, &Emulator::take);
     connect(&worker_->audio(), &AudioOutput::availabilityChanged, this,
             &Emulator::audioAvailabilityChanged);
-    thread_.start();
+    connect(&worker_->tapes(), &TapeReporter::changed, this, &Emulator::tapeChanged);
+    thread_.start(QThread::HighPriority);
     post([](Worker&) {});
 }
 
@@ -28,6 +29,7 @@ Emulator::~Emulator() {
 
 void Emulator::post(std::function<void(Worker&)> command) {
     QMetaObject::invokeMethod(worker_, [this, worker = worker_, command = std::move(command)] {
+        worker->reportTapes();
         try {
             command(*worker);
         } catch (const Error& error) {

@@ -70,6 +70,10 @@ signals:
     /// A program that was typed or loaded in the machine has been overwritten; this is its text.
     void programRescued(const std::string& source);
 
+    /// A deck has been recorded on, or holds another tape; null if it is empty. It comes before the
+    /// answer to any later command.
+    void tapeChanged(unsigned deck, const std::shared_ptr<const dai::machine::TapeSignal>& tape);
+
     void failed(const dai::Diagnostic& fault);
     void audioAvailabilityChanged(bool available);
 

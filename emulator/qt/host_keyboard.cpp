@@ -2,9 +2,9 @@
 
 #include "emulator/debug/session.h"
 #include "emulator/qt/emulator.h"
+#include "emulator/qt/host_keys.h"
 
-#include <QGuiApplication>
-#include <QKeyEvent>
+#include <QClipboard>
 #include <QWidget>
 
 namespace dai::qt {
@@ -32,24 +32,13 @@ std::optional<Key> keyWithoutCharacter(int hostKey) {
     }
 }
 
-/// The DAI's key in the place of a PC keyboard's, by scan code; failing that, the one of that name.
 std::optional<Key> keyInPlaceOf(const QKeyEvent& event) {
-    constexpr std::string_view byScanCode =
-        "  1234567890:-  QWERTYUIOP^[  ASDFGHJKL;    ZXCVBNM,./";
-    const QString platform = QGuiApplication::platformName();
-    const bool fromX = platform == "xcb" || platform.startsWith("wayland");
-    const quint32 scanCode = event.nativeScanCode() - (fromX ? 8 : 0);
-    if (platform != "cocoa" && scanCode < byScanCode.size() && byScanCode[scanCode] != ' ')
-        return machine::keyNamed(byScanCode.substr(scanCode, 1));
-    if (event.key() == Qt::Key_Shift)
+    const int legend = legendInPlaceOf(event);
+    if (legend == Qt::Key_Shift)
         return Key::shift;
     const auto stroke =
-        event.key() < 0x80 ? machine::keystrokeFor(static_cast<Byte>(event.key())) : std::nullopt;
+        legend <= '~' ? machine::keystrokeFor(static_cast<Byte>(legend)) : std::nullopt;
     return stroke ? std::optional(stroke->key) : std::nullopt;
-}
-
-quint32 identityOf(const QKeyEvent& event) {
-    return event.nativeScanCode() != 0 ? event.nativeScanCode() : static_cast<quint32>(event.key());
 }
 
 }  // namespace
@@ -57,10 +46,14 @@ quint32 identityOf(const QKeyEvent& event) {
 HostKeyboard::HostKeyboard(QWidget& widget, Emulator& emulator)
     : QObject(&widget), emulator_(emulator) {
     widget.installEventFilter(this);
+    setMapping(Mapping::characters);
 }
 
 void HostKeyboard::setMapping(Mapping mapping) {
     mapping_ = mapping;
+    // Dead keys, such as ^ on AZERTY, come by the input method; but by position none is dead.
+    static_cast<QWidget*>(parent())->setAttribute(Qt::WA_InputMethodEnabled,
+                                                  mapping == Mapping::characters);
     releaseAll();
 }
 
@@ -74,11 +67,15 @@ void HostKeyboard::paste(const QString& text) {
                   });
 }
 
+void HostKeyboard::pasteClipboard() { paste(QGuiApplication::clipboard()->text()); }
+
 bool HostKeyboard::eventFilter(QObject* /*watched*/, QEvent* event) {
     switch (event->type()) {
-    case QEvent::ShortcutOverride:
-        event->setAccepted(translate(*static_cast<QKeyEvent*>(event)).has_value());
+    case QEvent::ShortcutOverride: {
+        const auto& key = *static_cast<QKeyEvent*>(event);
+        event->setAccepted(key.matches(QKeySequence::Paste) || translate(key).has_value());
         return false;
+    }
     case QEvent::KeyPress: return keyPressed(*static_cast<QKeyEvent*>(event));
     case QEvent::KeyRelease: return keyReleased(*static_cast<QKeyEvent*>(event));
     case QEvent::InputMethod:
@@ -91,37 +88,41 @@ bool HostKeyboard::eventFilter(QObject* /*watched*/, QEvent* event) {
     }
 }
 
-std::optional<Byte> HostKeyboard::codeFor(QChar character) const {
+std::optional<Byte> HostKeyboard::codeFor(QChar character, bool shifted) const {
     if (character < ' ' || character > '~')
         return std::nullopt;
     if (capitals_)
-        character = character.isLower() ? character.toUpper() : character.toLower();
+        character = shifted ? character.toLower() : character.toUpper();
     return static_cast<Byte>(character.toLatin1());
 }
 
 std::optional<HostKeyboard::Input> HostKeyboard::translate(const QKeyEvent& event) const {
-    // Windows reports AltGr as Ctrl with Alt. Either one alone makes a shortcut.
-    const auto commandKeys =
-        event.modifiers() & (Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
-    const bool altGr = commandKeys == (Qt::ControlModifier | Qt::AltModifier);
-    if (commandKeys && !altGr)
+    if (isShortcut(event))
         return std::nullopt;
 
+    const bool shifted = event.modifiers().testFlag(Qt::ShiftModifier);
     if (const auto key = keyWithoutCharacter(event.key())) {
-        const Byte code = machine::codeOf({*key, event.modifiers().testFlag(Qt::ShiftModifier)});
+        const Byte code = machine::codeOf({*key, shifted});
         return mapping_ == Mapping::characters && code != 0 ? Input(code) : Input(*key);
     }
     if (mapping_ == Mapping::positions)
         return keyInPlaceOf(event);
-    return event.text().size() == 1 ? codeFor(event.text().front()) : std::nullopt;
+    return event.text().size() == 1 ? codeFor(event.text().front(), shifted) : std::nullopt;
 }
 
 bool HostKeyboard::keyPressed(const QKeyEvent& event) {
+    if (event.matches(QKeySequence::Paste)) {
+        if (!event.isAutoRepeat())
+            pasteClipboard();
+        return true;
+    }
     const auto input = translate(event);
     if (!input) {
-        if (!event.text().isEmpty() && event.text().front().unicode() > 0x7F)
-            emit charactersDropped(1);
-        return false;
+        const bool typed = mapping_ == Mapping::characters && !isShortcut(event) &&
+                           !event.text().isEmpty() && event.text().front().unicode() >= ' ';
+        if (typed)
+            typeText(event.text());
+        return typed;
     }
     const auto [entry, fresh] = held_.try_emplace(identityOf(event), *input);
     if (!fresh && entry->second != *input)
@@ -135,17 +136,21 @@ bool HostKeyboard::keyReleased(const QKeyEvent& event) {
     const auto entry = held_.find(identityOf(event));
     if (entry == held_.end())
         return false;
-    if (!event.isAutoRepeat())
-        release(held_.extract(entry).mapped());
+    if (event.isAutoRepeat())
+        return true;
+    // Two of the host's keys can stand for one of the DAI's, as the SHIFT keys do.
+    const Input input = held_.extract(entry).mapped();
+    if (std::ranges::none_of(held_, [&](const auto& other) { return other.second == input; }))
+        release(input);
     return true;
 }
 
 void HostKeyboard::typeText(const QString& text) {
     for (const QChar character : text) {
-        if (const auto code = codeFor(character)) {
+        if (const auto code = codeFor(character, false)) {
             press(*code);
             release(*code);
-        } else {
+        } else if (!character.isLowSurrogate()) {
             emit charactersDropped(1);
         }
     }
@@ -154,8 +159,12 @@ void HostKeyboard::typeText(const QString& text) {
 void HostKeyboard::press(Input input) {
     emulator_.perform([input](debug::Session& session) {
         // A stray key must not cost a paused machine its future.
-        if (!session.stop() || !session.debugger().inPast())
-            std::visit([&](auto pressed) { session.takeKeyboard().press(pressed); }, input);
+        if (session.stop() && session.debugger().inPast())
+            return;
+        control::Typist& typist = session.takeKeyboard();
+        std::visit([&](auto pressed) { typist.press(pressed); }, input);
+        if (!session.stop())
+            session.change([&](machine::Machine& machine) { typist.hurry(machine); });
     });
 }
 
@@ -166,8 +175,8 @@ void HostKeyboard::release(Input input) {
 }
 
 void HostKeyboard::releaseAll() {
-    held_.clear();
-    emulator_.perform([](debug::Session& session) { session.keyboard().releaseAll(); });
+    for (const auto& [hostKey, input] : std::exchange(held_, {}))
+        release(input);
 }
 
 }  // namespace dai::qt

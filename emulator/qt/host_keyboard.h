@@ -22,29 +22,30 @@ public:
         positions    ///< A key is the DAI's key in the same place, and SHIFT is a key like others.
     };
 
+    /// A character's code, or a key of the matrix.
+    using Input = std::variant<Byte, machine::Key>;
+
     HostKeyboard(QWidget& widget, Emulator& emulator);
 
     void setMapping(Mapping mapping);
-    /// Swaps the letters' case, as the DAI's own keyboard gives capitals without SHIFT.
+    /// Letters are capitals, and small with Shift, as on the DAI's own keyboard.
     void setCapitals(bool capitals) { capitals_ = capitals; }
     void paste(const QString& text);
+    void pasteClipboard();
+    void press(Input input);
+    void release(Input input);
 
 signals:
     /// Some of what was typed or pasted has no code on the DAI.
     void charactersDropped(int count);
 
 private:
-    /// A character's code, or a key of the matrix.
-    using Input = std::variant<Byte, machine::Key>;
-
     bool eventFilter(QObject* watched, QEvent* event) override;
     [[nodiscard]] std::optional<Input> translate(const QKeyEvent& event) const;
-    [[nodiscard]] std::optional<Byte> codeFor(QChar character) const;
+    [[nodiscard]] std::optional<Byte> codeFor(QChar character, bool shifted) const;
     bool keyPressed(const QKeyEvent& event);
     bool keyReleased(const QKeyEvent& event);
     void typeText(const QString& text);
-    void press(Input input);
-    void release(Input input);
     void releaseAll();
 
     Emulator& emulator_;

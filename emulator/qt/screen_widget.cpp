@@ -14,7 +14,6 @@ ScreenWidget::ScreenWidget(QWidget* parent) : QWidget(parent) {
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    setAttribute(Qt::WA_InputMethodEnabled);  // Dead keys, such as ^ on AZERTY, come that way.
     setAccessibleName(tr("The DAI's screen"));
 }
 

@@ -9,10 +9,12 @@ using debug::Session;
 
 constexpr double frameMilliseconds = 1000.0 / machine::framesPerSecond;
 /// After a longer hold-up the machine does not try to catch up.
-constexpr double longestArrears = 3 * frameMilliseconds;
+constexpr double longestArrears = 2 * frameMilliseconds;
 /// Commands wait for no longer than this while the machine runs flat out.
 constexpr qint64 burstMilliseconds = 15;
 constexpr qint64 speedWindowMilliseconds = 1000;
+/// A recording that goes on and on is reported this often.
+constexpr qint64 recordingMilliseconds = 3000;
 constexpr qint64 profileMilliseconds = 250;
 /// While the window is held up, sound for it is kept up to this many samples.
 constexpr std::size_t mostUnsentSamples = 30 * machine::defaultSampleRate;
@@ -59,7 +61,17 @@ void Worker::setMeter(Meter meter, bool wanted) {
     }
 }
 
+void Worker::reportTapes() {
+    // The window goes on showing the present's tapes while the past is looked at.
+    if (session_.debugger().inPast())
+        tapes_.forget();
+    else
+        tapes_.report(session_.machine());
+    tapesReportedAt_ = clock_.elapsed();
+}
+
 void Worker::commandDone() {
+    reportTapes();
     if (session_.stop()) {
         audio_.rest();
         offerFrame();
@@ -78,6 +90,10 @@ void Worker::tick() {
     else
         runAtSpeed();
     measureSpeed();
+    const auto& decks = session_.machine().state().devices.decks;
+    if (std::ranges::none_of(decks, &machine::Deck::moving) || session_.stop() ||
+        clock_.elapsed() - tapesReportedAt_ >= recordingMilliseconds)
+        reportTapes();
     offerFrame();
     if (session_.stop())
         return audio_.rest();

@@ -3,6 +3,7 @@
 #include "emulator/debug/session.h"
 #include "emulator/qt/audio_output.h"
 #include "emulator/qt/frame.h"
+#include "emulator/qt/tape_reporter.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -19,12 +20,15 @@ public:
     [[nodiscard]] debug::Session& session() { return session_; }
     [[nodiscard]] AudioOutput& audio() { return audio_; }
     [[nodiscard]] machine::SoundRenderer& sound() { return sound_; }
+    [[nodiscard]] TapeReporter& tapes() { return tapes_; }
     [[nodiscard]] FramePointer makeFrame();
 
     void setSpeed(double speed);
     void setWarp(bool warp) { warp_ = warp; }
     void setMeter(Meter meter, bool wanted);
 
+    /// Before each command, so that none can cost a recording.
+    void reportTapes();
     /// After each command: gets a resumed machine going, and shows a paused one as it now is.
     void commandDone();
     /// The window has dealt with the last frame, and can take another.
@@ -44,6 +48,8 @@ private:
     machine::SoundRenderer sound_;
     machine::SoundBlock unsentSound_;
     AudioOutput audio_{this};
+    TapeReporter tapes_{this};
+    qint64 tapesReportedAt_ = 0;
     QTimer timer_{this};
     QElapsedTimer clock_;
     double due_ = 0;  ///< When the next frame should begin, in milliseconds of clock_.
