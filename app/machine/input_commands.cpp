@@ -4,11 +4,13 @@
 #include "app/shell/chrome.h"
 #include "app/shell/profile.h"
 #include "app/workbench.h"
+#include "emulator/qt/emulator.h"
 #include "emulator/qt/host_keyboard.h"
 #include "emulator/qt/host_paddles.h"
 
 #include <QActionGroup>
 #include <QMenu>
+#include <QRegularExpression>
 
 namespace dai::app {
 namespace {
@@ -40,6 +42,13 @@ void addPaddleMenu(const Workbench& workbench, qt::HostPaddles& paddles, unsigne
     add(Source::nothing, "Nothing", Chrome::tr("&Not Plugged In"));
 }
 
+/// At the prompt, with at most a line number typed.
+bool awaitsKeyword(const qt::Frame& frame) {
+    static const QRegularExpression bareLine(R"((^|\n)\*[\d\s]*$)");
+    return !frame.busy &&
+           QString::fromStdString(machine::screenText(frame.state.ram)).contains(bareLine);
+}
+
 }  // namespace
 
 void addInputCommands(const Workbench& workbench) {
@@ -64,6 +73,11 @@ void addInputCommands(const Workbench& workbench) {
             chrome.say(count == 1 ? Chrome::tr("The DAI lacks that character")
                                   : Chrome::tr("The DAI lacks %1 of those characters").arg(count));
         });
+    QObject::connect(&keyboard, &qt::HostKeyboard::smallLetterTyped, &chrome, [&workbench] {
+        if (awaitsKeyword(*workbench.emulator.frame()))
+            workbench.chrome.say(Chrome::tr(
+                "BASIC wants capitals: use Caps Lock, or Machine > Letters as Capitals"));
+    });
 
     auto* paddles = new qt::HostPaddles(workbench.screen, workbench.emulator);
     for (unsigned paddle = 0; paddle < qt::HostPaddles::paddleCount; ++paddle)

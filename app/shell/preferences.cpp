@@ -18,6 +18,8 @@ QWidget* switchFor(QAction& action) {
     auto* box = new QCheckBox(action.iconText());
     box->setObjectName(action.objectName());
     box->setChecked(action.isChecked());
+    box->setEnabled(action.isEnabled());
+    QObject::connect(&action, &QAction::enabledChanged, box, &QWidget::setEnabled);
     QObject::connect(box, &QCheckBox::clicked, &action, &QAction::trigger);
     QObject::connect(&action, &QAction::toggled, box, &QCheckBox::setChecked);
     return box;
@@ -53,7 +55,9 @@ void showPreferences(Chrome& chrome) {
     addGroup(Chrome::tr("Editor"),
              {"editor/completion", "editor/callTips", "editor/autoNumber", "editor/swatches",
               "editor/codeMargin", "editor/folding", "editor/wrap", "editor/blanks", "run/onSave"});
-    addGroup(Chrome::tr("Machine"), {"machine/sound"});
+    addGroup(Chrome::tr("Machine"),
+             {"machine/sound", "machine/scanLines", "machine/capitals", "machine/keysByPosition",
+              "machine/mathChip", "machine/waitStates"});
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);

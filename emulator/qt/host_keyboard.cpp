@@ -157,6 +157,8 @@ void HostKeyboard::typeText(const QString& text) {
 }
 
 void HostKeyboard::press(Input input) {
+    if (const Byte* code = std::get_if<Byte>(&input); code && *code >= 'a' && *code <= 'z')
+        emit smallLetterTyped();
     emulator_.perform([input](debug::Session& session) {
         // A stray key must not cost a paused machine its future.
         if (session.stop() && session.debugger().inPast())

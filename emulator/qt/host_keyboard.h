@@ -36,6 +36,7 @@ public:
     void release(Input input);
 
 signals:
+    void smallLetterTyped();
     /// Some of what was typed or pasted has no code on the DAI.
     void charactersDropped(int count);
 

@@ -167,6 +167,7 @@ private slots:
             sendKey(w, QEvent::KeyRelease, key, scanCode, {});
         };
         stroke(Qt::Key_A, 16, "a");
+        QVERIFY(said(w).contains("capitals"));
         stroke(Qt::Key_1, 2, "1", Qt::ShiftModifier);
         stroke(Qt::Key_NumberSign, 4, "#", Qt::GroupSwitchModifier);
         stroke(Qt::Key_At, 11, "@", Qt::ControlModifier | Qt::AltModifier);

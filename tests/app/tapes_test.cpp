@@ -10,10 +10,12 @@
 #include "emulator/qt/screen_widget.h"
 #include "program/program.h"
 #include "tests/app/support/test_window.h"
+#include "tests/support/paths.h"
 
 #include <QApplication>
 #include <QLabel>
 #include <QMenu>
+#include <QMimeData>
 #include <QProgressDialog>
 #include <QPushButton>
 #include <QSlider>
@@ -90,6 +92,24 @@ private slots:
         w.editor().append("20 REM\n");
         QVERIFY(w.runToEnd() && w.shows("LAST 0"));
         QVERIFY(decksOf(w).keptRecordings().isEmpty());
+    }
+
+    void droppedTapeOpensAndSaysWhatIsDamaged() {
+        TestWindow w;
+        QMimeData files;
+        files.setUrls({QUrl::fromLocalFile(
+            QString::fromStdString(sourcePath("tests/conformance/tapes/damaged.wav")))});
+        const QPoint overScreen = w.bench().screen.mapTo(&w.window(), QPoint(50, 50));
+        QDragEnterEvent enter(overScreen, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QDropEvent drop(overScreen, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QApplication::sendEvent(w.window().windowHandle(), &enter);
+        QApplication::sendEvent(w.window().windowHandle(), &drop);
+        QVERIFY(eventually([&] { return w.editor().title() == "damaged.bas"; }));
+        QVERIFY(std::ranges::any_of(w.bench().problems.all(), [](const Diagnostic& problem) {
+            return problem.message.starts_with(
+                "program \"SUM\" is damaged in its program block at");
+        }));
+        QVERIFY(w.runToEnd() && w.shows("GOOD"));
     }
 
     void programFromATapeLoadsWhatFollowsIt() {

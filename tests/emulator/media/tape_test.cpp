@@ -225,6 +225,20 @@ private slots:
         }
     }
 
+    void convertingAWornTapeRestoresIt() {
+        const std::string worn = scratch_("worn.flac"), restored = scratch_("restored.wav");
+        writeWornTape(
+            worn, makeTape(someFiles()).signal,
+            {.format = SF_FORMAT_FLAC | SF_FORMAT_PCM_16, .gain = -0.2, .speed = 1.15, .hum = 2.5},
+            3);
+        QVERIFY(loadTape(worn).restored);
+        QCOMPARE(QProcess::execute(test::programPath("dai").c_str(),
+                                   {"convert", worn.c_str(), restored.c_str()}),
+                 0);
+        const Tape tape = loadTape(restored);
+        QVERIFY(!tape.restored && same(tape.files, someFiles()));
+    }
+
     void restoringKeepsACustomLoadersSignal() {
         machine::TapeSignal signal = makeTape({someFiles()[1]}).signal;
         const std::size_t standardEdges = signal.edges.size();
