@@ -1,7 +1,7 @@
 ; The prompt (basic-runtime.md section 1).
 
-; While a program is suspended with less than this free below it, typing a numbered line drops the
-; program first. Storing the line would do that anyway, and must not run out of stack half way.
+; While a program is suspended with less than this free below it, a numbered line or EDIT drops the
+; program first. Changing it would do that anyway, and must not run out of stack half way.
 ROOM_TO_STORE_LINE      equ     128
 
 ; Ends a hard break, from any bank and with any SP.
@@ -14,8 +14,7 @@ restart_after_hard_break:
         section bank0
 report_hard_break:
         ei
-        xra     a
-        sta     EFSW
+        call    restore_source
         call    CRLF
         mvi     a, MESSAGE_HARD_BREAK
         ; Falls through.
@@ -47,17 +46,20 @@ prompt:
         xra     a
         sta     RUNF                            ; Last, since debuggers look when it changes.
         call    reset_keys
+.forget_break:
+        call    break_pending                   ; Or it would grow into a hard break, among the
+        cc      acknowledge_break               ; lines of the edit buffer.
 .next_line:
         lda     EFSW
+        cpi     SOURCE_STRING                   ; An error has left it so.
+        cz      restore_source
         cpi     SOURCE_BUFFER
         jz      enter_edited_line
         call    select_typed_line
+        sta     waiting_text
         mvi     a, '*'
         call    INPLN
-        jnc     .typed
-        call    acknowledge_break
-        jmp     .next_line
-.typed:
+        jc      .forget_break
         call    skip_blanks
         cpi     CR
         jz      .next_line
@@ -81,17 +83,21 @@ enter_edited_line:
 
 ; In:      C = the index of the line's first digit
 enter_numbered_line:
+        call    make_room_on_stack
+        call    PROGI
+        jmp     ST10
+
+; As empty_stack, but a suspended program goes too unless it leaves ROOM_TO_STORE_LINE.
+        section fixed
+make_room_on_stack:
         lda     stack_base
         dcr     a                               ; The low byte of STACK_TOP is 0.
         cpi     ROOM_TO_STORE_LINE
         cc      forget_continue
-        call    empty_stack
-        call    PROGI
-        jmp     ST10
+        ; Falls through.
 
 ; Drops everything from the stack but a suspended program.
 ; Changes: A, DE, HL, SP
-        section fixed
 empty_stack:
         pop     d
         lhld    stack_base

@@ -17,6 +17,7 @@ error_heap_full:        raise   ERROR_OUT_OF_STRING_SPACE
 error_long_string:      raise   ERROR_STRING_TOO_LONG
 error_subscript:        raise   ERROR_BAD_SUBSCRIPT
 error_undefined_array:  raise   ERROR_NO_ARRAY
+error_invalid_command:  raise   ERROR_COMMAND_INVALID
 statement_error_line:   raise   ERROR_LINE_RUN
 error_line_too_complex:
         mvi     a, ERROR_TOO_COMPLEX

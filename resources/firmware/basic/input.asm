@@ -9,7 +9,8 @@ CONTINUATION_COLUMNS    equ     53
 DATA_TEXT_OFFSET        equ     3               ; From a DATA line's number to its text.
 
 ; RESTORE.
-; Changes: A, HL
+; Out:     HL = TXTBGN
+; Changes: A
         section bank0, RREST
 restore_data:
         lhld    TXTBGN
@@ -67,6 +68,7 @@ ask_for_line:
         section bank0
 retry_input:
         call    print_error
+        call    restore_source
         mvi     a, MESSAGE_RETYPE_LINE
         call    print_message
         call    CRLF
@@ -111,7 +113,7 @@ read_items:
 .taken:
         call    item_position
         mov     m, e
-        call    select_typed_line
+        call    restore_source
         pop     b
         pop     psw
         dcr     a
@@ -293,8 +295,16 @@ select_string:
         ; Falls through.
 
 ; Lets EFETCH read the line on the screen.
-; Changes: A
+; Out:     A = 0
 select_typed_line:
         xra     a
+        sta     EFSW
+        ret
+
+; Ends a use of EFETCH, without forgetting an edited text that is still to be read.
+; Out:     A = EFSW
+        section bank0
+restore_source:
+        lda     waiting_text
         sta     EFSW
         ret

@@ -18,29 +18,35 @@ statement_clear:
         lhld    HEAP
         dad     d
         jc      error_out_of_memory
-        call    distance_to_move
-        xthl
+        call    distance_to_move                ; Fail before HSIZE has changed.
+        mov     a, h
+        ora     l
+        pop     h
         shld    HSIZE
+        jz      .clear
+        lxi     sp, STACK_TOP                   ; Loops and GOSUBs go with the move, so it has
+        lxi     h, run_afresh                   ; all the stack.
+        push    h
+.clear:
+        lhld    TXTBGN
+        xchg
         call    SCRATC
-        pop     d
         call    in_direct_command
-        jz      .cleared
+        rz
         call    RREST
+        call    SUBDE
+        xchg
         lhld    CURRNT                          ; Go on in the moved program.
         dad     d
         shld    CURRNT
-        mov     h, b
-        mov     l, c
-        dad     d
+        xchg
+        dad     b
         mov     b, h
         mov     c, l
-.cleared:
-        mov     a, d
-        ora     e
-        rz
-        ; Falls through.
+        ret
 
 ; Goes on at BC with no loop, GOSUB or suspended program.
+        section bank0
 run_afresh:
         lxi     h, 0
         shld    LOPVAR
@@ -97,11 +103,13 @@ new_program:
         shld    STBUSE
         ; Falls through.
 
-; Moves program and symbol table to HEAP + HSIZE, and makes the heap one free block.
+; Moves program and symbol table to HEAP + HSIZE, and makes the heap one free block. While an
+; edited text waits there, that is put off until it has been read.
 ; Changes: A, DE, HL
         section fixed, HRINIT
 empty_heap:
         call    heap_end
+        rnz
         push    d
         call    move_program
         lhld    TXTBGN
@@ -126,8 +134,13 @@ forget_program:
         call    forget_continue
         ; Falls through.
 
-; Out:     HL = HEAP + HSIZE, DE = HSIZE
+; Out:     Z, HL = HEAP + HSIZE and DE = HSIZE; or NZ and HL = TXTBGN, while an edited text waits
+; Changes: A
 heap_end:
+        lhld    TXTBGN
+        lda     waiting_text
+        ora     a
+        rnz
         lhld    HSIZE
         xchg
         lhld    HEAP
@@ -185,7 +198,7 @@ move_program:
         shld    pointer
         endm
         ei
-        call    forget_places
+        call    forget_continue
 .moved:
         pop     b
         ret

@@ -136,17 +136,12 @@ statement_cont:
         call    pop_loop
         jmp     next_statement
 
-; Tells the interpreter that the program has changed: CONT becomes impossible.
+; Tells the interpreter that the program has changed or moved: CONT becomes impossible.
 ; Changes: A
         section fixed
 forget_continue:
         xra     a
         sta     CONFL
-        ; Falls through.
-
-; Tells the interpreter that program and variables have moved, or line_buffer has been used.
-; Changes: A
-forget_places:
         call    in_direct_command
         jnz     forget_line_cache
         sta     LOPVAR                          ; A direct command's loop has lost its variable.

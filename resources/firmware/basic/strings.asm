@@ -326,6 +326,6 @@ function_val:
         mvi     c, 0
         call    XFCB
         pop     b
-        jc      select_typed_line
+        jc      restore_source
         mvi     a, ERROR_INVALID_NUMBER
         jmp     ERROR

@@ -1,29 +1,30 @@
 ; EDIT, and reading the edited text back into the program (screen.md section 8).
 
+; SOURCE_BUFFER from the moment an edit is accepted until its text has been read, and otherwise 0.
+; Meanwhile the text lies in the heap's place, and holds lines that the program no longer has.
+        section ram
+waiting_text:   ds      1
+
         section bank0
 statement_edit_all:
-        lxi     h, range_all
+        call    begin_edit
+        call    range_all
         jmp     edit_lines
 
         section bank0
 statement_edit_line:
-        lxi     h, range_line
+        call    begin_edit
+        call    range_line
         jmp     edit_lines
 
         section bank0
 statement_edit_range:
-        lxi     h, range_between
+        call    begin_edit
+        call    range_between
         ; Falls through.
 
-; In:      HL = the routine that reads the operands at BC and finds the lines
+; In:      DE = the first line, HL = past the last
 edit_lines:
-        push    h
-        mvi     a, TEXT_MODE
-        call    select_mode
-        call    forget_continue
-        call    SCRATC
-        pop     h
-        call    call_hl
         push    b
         call    open_buffer
         push    d
@@ -50,13 +51,30 @@ edit_lines:
         mvi     m, low HEAP_END_MARK
         mvi     a, SOURCE_BUFFER
         sta     EFSW
+        sta     waiting_text
         pop     b
-        ret
+        jmp     run_afresh
+
+; Selects MODE 0, clears the variables, and leaves nothing on the stack but a suspended program.
+; Changes: A, DE, HL, SP, flags
+        section bank0
+begin_edit:
+        lda     waiting_text
+        ora     a
+        jnz     error_invalid_command
+        mvi     a, TEXT_MODE
+        call    select_mode
+        call    SCRATC
+        jmp     make_room_on_stack
 
 ; Answers BREAK: the program moves back unchanged, and the command is dropped. Jumped to.
         section bank0
 abandon_edit:
         call    HRINIT
+        lda     stack_base              ; A suspended program is back in its place, and can go on.
+        adi     0FFH                    ; Carries unless that is STACK_TOP.
+        sbb     a
+        sta     CONFL
         jmp     report_break
 
 ; Changes: A, flags
@@ -176,6 +194,7 @@ next_buffer_line:
 
 .finished:
         sta     EFSW
+        sta     waiting_text
         call    HRINIT
         lhld    STBBGN                  ; Strings and arrays went with the heap. Numbers stay.
 .symbol:

@@ -206,8 +206,7 @@ check_use:
         adc     m
         rrc
         rc
-        mvi     a, ERROR_COMMAND_INVALID
-        jmp     ERROR
+        jmp     error_invalid_command
 
         section bank3
 check_first:
