@@ -64,8 +64,12 @@ take_name_and_clear:
         call    COMP
         xchg
         jnz     SCRATC
-        push    b                       ; Emptying the heap overwrites the first block's length
-        mov     b, h                    ; byte, so that name is moved up by one.
+        lda     HSIZE                   ; Emptying the heap overwrites the first block's length
+        sui     HEAP_OVERHEAD           ; byte, so that name is moved up by one. One that fills
+        cmp     m                       ; the heap cannot move, but gets the same byte back.
+        jz      SCRATC
+        push    b
+        mov     b, h
         mov     c, l
         inx     b
         push    b
@@ -79,16 +83,15 @@ take_name_and_clear:
 statement_load:
         call    take_name_and_clear
         push    b
-        xchg
-        lhld    CURRNT
-        mov     a, h
-        ora     l
-        push    psw
+        push    h
+        call    sum_symbol_kinds
+        pop     h
+        push    b
+        call    in_direct_command
         sui     1
         sbb     a                       ; SHOW_FILES in a direct command.
         mov     c, a
         mvi     b, PROGRAM_FILE
-        xchg
         call    ROPEN
         lhld    TXTBGN
         call    read_below_screen
@@ -97,12 +100,76 @@ statement_load:
         shld    STBUSE
         call    finish_reading
         jnc     LOADERR
+        call    close_symbol_table
         call    SCRATC
         call    forget_continue
-        pop     psw
+        call    in_direct_command
+        jnz     run_program
+        ; The rest of the command was encoded for the old symbol table. If it names variables, it
+        ; may go on only if the new one has entries of the same kinds in the same places.
+        call    sum_symbol_kinds
+        mov     d, b
+        mov     e, c
+        pop     h
         pop     b
+        call    COMP
         rz
-        jmp     run_program
+        lxi     h, last_reference
+        mov     a, c
+        sub     m
+        mov     a, b
+        sbi     high line_buffer
+        rnc
+        jmp     error_invalid_command
+
+        section bank0
+; Out:     BC = a checksum of the symbols' kind bytes, as far as the command's references reach
+; Changes: A, DE, HL, flags
+sum_symbol_kinds:
+        lhld    highest_reference
+        mov     a, h
+        ani     not high REFERENCE_BASE
+        mov     d, a
+        mov     e, l
+        lhld    STBBGN
+        xchg
+        dad     d
+        xchg
+        inx     d
+        lxi     b, 0
+.field: mov     a, m
+        add     c
+        mov     c, a
+        add     b
+        mov     b, a
+        call    skip_symbol_field
+        call    COMP
+        jc      .field
+        ret
+
+        section bank0
+; Ends a loaded symbol table at the first entry that is not whole, since every search trusts it.
+; Changes: A, DE, HL, flags
+close_symbol_table:
+        lhld    STBUSE
+        xchg
+        lhld    STBBGN
+        skip_byte
+.entry: pop     psw
+        push    h
+        call    next_symbol
+        ani     KIND_SIZE_MASK
+        jz      .close
+        call    DADA
+        call    COMP
+        jc      .entry
+.close: pop     h
+        mvi     m, 0
+        inx     h
+        call    COMP
+        rc
+        shld    STBUSE                  ; The block may have been empty.
+        ret
 
         section bank0
 ; RBLK, with the room ending at the screen.

@@ -7,6 +7,15 @@ SIZE_OF_NUMBER          equ     4
 ; A name is put together here as it stands in the symbol table: its kind and length, then itself.
 name_buffer             equ     DECBUF
 
+; What LOAD needs to know of the direct command's references: the greatest, and the low byte of the
+; last one's address. Both are 0 if there is none.
+        section ram
+highest_reference:
+        ds      2
+        section ram
+last_reference:
+        ds      1
+
 ; Encodes the function or variable whose name begins at C.
 ; Out:     D = its type
         section bank3
@@ -122,8 +131,16 @@ refer_to_symbol:
         pop     b                       ; Back to the room left for the reference.
         dcr     b
         dcr     b
+        mov     a, b
+        sta     last_reference
         call    emit_word
-        pop     d
+        xchg
+        lhld    highest_reference
+        xchg
+        call    COMP
+        jc      .noted
+        shld    highest_reference
+.noted: pop     d
         pop     b
         mov     a, d
         mov     e, a

@@ -13,6 +13,10 @@ encode_command:
 
         section bank3
 encode_direct:
+        lxi     h, 0
+        shld    highest_reference
+        mov     a, l
+        sta     last_reference
         mvi     b, low command_code
         call    encode_statements
         jmp     end_code
