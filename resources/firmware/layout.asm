@@ -10,9 +10,6 @@
         bank    fixed, 0C000H, 0DFFFH
 
 ; The private rows of the system variables that keep their contents.
-        bank    ram, 0047H, 0047H
-        bank    ram, 004CH, 0050H
-        bank    ram, 0099H, 009CH
         bank    ram, 0117H, 0117H
         bank    ram, 0119H, 0122H
         bank    ram, 0127H, 012CH
@@ -20,6 +17,11 @@
         bank    ram, 01C1H, 01C1H
         bank    ram, 0290H, 0293H
         bank    ram, 02C2H, 02C2H
+
+; Those in the monitor's and the screen driver's parts of page 0 serve only these, since machine
+; code borrows the one, and programs copy the other whole.
+        bank    monitor_ram, 004CH, 0050H
+        bank    mode_ram, 0099H, 009CH
 
 ; Programs may zero these along with LOPVAR.
         bank    loop_ram, 0106H, 0112H

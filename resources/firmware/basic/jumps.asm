@@ -6,6 +6,7 @@
 ; A running program never goes back to its command, so line_buffer is free to remember where its
 ; jumps led. It is a hash table of pointers to line numbers, 0 in the high byte of a free slot.
 ; It holds while line_cache_owner equals the low byte of STBBGN, and is emptied when it gets crowded.
+; Once a program has POKEd into the buffer it is left alone, and every jump searches.
 line_cache              equ     line_buffer
 LINE_CACHE_SLOT_MASK    equ     LINE_BUFFER_SIZE - POINTER_SIZE
 LINE_CACHE_LIMIT        equ     LINE_BUFFER_SIZE / POINTER_SIZE * 7 / 8
@@ -147,7 +148,7 @@ jump_to_line:
         lda     STBBGN
         lxi     h, line_cache_owner
         cmp     m
-        cnz     empty_line_cache
+        jnz     jump_without_cache
         mov     a, d
         add     e
         mvi     h, high line_cache
@@ -204,6 +205,20 @@ empty_line_cache:
         inx     h
         dcr     a
         jnz     .slot
+        ret
+
+; The rest of jump_to_line, when the cache does not hold.
+        section bank0
+jump_without_cache:
+        lda     line_buffer_taken
+        ora     a
+        jnz     .search
+        call    empty_line_cache
+        jmp     jump_to_line
+.search:
+        call    existing_line
+        mov     b, h
+        mov     c, l
         ret
 
 ; In:      DE = a line number

@@ -12,9 +12,34 @@ statement_poke:
         call    evaluate_byte
         mov     m, a
         mov     a, h
-        ora     a
+        cpi     high FIRST_HEAP + 1
+        rnc
+        ; Some of the system variables need more than storing.
+        dcr     a
+        mov     a, l
+        jz      .page_1
+        jp      .page_2
+        cpi     POROM                           ; Programs expect this to reach the port.
+        jz      select_bank0
+        cpi     MVECA
         rnz
-        jmp     select_bank0                    ; Programs expect a POKE of POROM to reach the port.
+        lda     MCOMD                           ; An empty socket would be busy for ever.
+        ora     a
+        rp
+        mvi     m, 0
+        ret
+.page_1:
+        sui     low line_buffer
+        rm
+        assert  LINE_BUFFER_SIZE = 80H
+        mvi     a, FLAG_SET
+        sta     line_buffer_taken
+        jmp     forget_line_cache
+.page_2:
+        sui     low TXTBGN                      ; Programs hide lines, or switch to another text.
+        cpi     STBUSE - TXTBGN
+        rnc
+        jmp     forget_line_cache
 
 ; The code's address is pushed, so that returning enters it and its own RET ends the statement.
         section bank0

@@ -22,8 +22,9 @@ new_string              equ     right_operand   ; The string being filled.
 sought_variable         equ     right_operand   ; The variable that a FOR or NEXT names.
 resume_address          equ     right_operand   ; See held_string.
 
-; The length byte of the DATA text that READ is in.
-        section ram
+; The length byte of the DATA text that READ is in. It is where the original keeps that, so that
+; a program can save its place in DATA and put it back.
+        section ram, 0291H
 data_text:              ds      2
 
 ; As DATAC, for INPUT: the place of the next item in the typed line.
@@ -35,6 +36,8 @@ input_position:         ds      1
 line_cache_owner:       ds      1
         section ram
 line_cache_room:        ds      1
+        section ram
+line_buffer_taken:      ds      1
 
 ; The innermost open loop, whose variable LOPVAR points to.
         section loop_ram

@@ -167,7 +167,7 @@ move_program_tail:
         lhld    STBBGN
         dad     d
         shld    STBBGN
-        ret
+        jmp     forget_line_cache
 
 ; Opens or closes a gap, by moving all from there to the end of the symbol table. Interrupts are
 ; left off, so that a hard BREAK cannot come before the caller has mended the rest.

@@ -14,7 +14,7 @@ AFTER_STEP              equ     2
 ONE_STOP_BIT            equ     80H     ; In TICCW and TICBAUD.
 DCE_MODE_WORD           equ     80H
 
-        section ram
+        section monitor_ram
 program_bank:           ds      1       ; POROM as the program had it.
 program_interrupts:     ds      1       ; The opcode EI or DI, whichever it last ran.
 

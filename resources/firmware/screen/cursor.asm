@@ -1,7 +1,7 @@
 ; The text cursor: its place, its shape and its flashing (screen.md section 3, "The cursor").
 ; Whoever changes the text lifts the cursor first, and places it again afterwards.
 
-        section ram
+        section mode_ram
 cursor_lifted:  ds      1               ; Not 0 keeps the clock interrupt from flashing it.
 
 ; Takes the cursor off the screen, giving its cell back what CURSV holds.

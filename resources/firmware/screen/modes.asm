@@ -1,6 +1,6 @@
 ; Changing mode (screen.md section 2).
 
-        section ram
+        section mode_ram
 line_mode:      ds      1               ; The mode byte of a four-colour line in this mode.
 
 ; Function 00: starts the driver, in a blank MODE 0. It does not ask for the memory, since nobody
