@@ -57,8 +57,8 @@ clear_volumes:
         pop     h
         ret
 
-        section fixed
-; Sets a channel's volume bits.
+        section bank0
+; Sets a channel's volume bits, from outside a step.
 ; In:      A = the volume, 0-15; C = the channel, 0-3
 ; Out:     interrupts on
 ; Changes: A, flags
@@ -93,110 +93,91 @@ set_volume:
         pop     h
         ret
 
+; Takes a step for one channel, if it is on. This is written out for each, since sound that is
+; playing costs BASIC these steps 190 times a second.
+step_channel    macro   channel
+        local   off
+        lxi     h, SCB0 + channel * CONTROL_BLOCK_SIZE
+        mov     a, m
+        inr     a
+        jz      off
+        call    step_volume
+        xchg
+        rept    4 * (channel and 1)
+        add     a
+        endm
+        lxi     h, POR0M + channel / 2
+        xra     m
+        ani     LOUDEST shl (4 * (channel and 1))
+        xra     m
+        mov     m, a
+        if      channel ne NOISE_CHANNEL
+        inx     d
+        ldax    d
+        dcr     a
+        mvi     c, 2 * channel
+        cp      step_period
+        endif
+off:
+        endm
+
         section bank1
 ; Takes one step for every channel that is on.
 ; Changes: A, HL, flags
 step_sounds:
         push    b
         push    d
-        lxi     h, SCB0
-        mvi     c, 0
-.channel:
-        mov     a, m
-        inr     a
-        push    h
-        cnz     step_channel
-        pop     h
-        lxi     d, CONTROL_BLOCK_SIZE
-        dad     d
-        inr     c
-        mov     a, c
-        cpi     NOISE_CHANNEL + 1
-        jnz     .channel
-        jmp     pop_db_return
-
-        section bank1
-; In:      HL = a control block, C = its channel
-; Changes: A, B, DE, HL, flags
-step_channel:
-        call    step_envelope
-        call    step_volume
-        mov     a, c
-        cpi     NOISE_CHANNEL
-        rz
-        jmp     step_period
-
-        section bank1
-; In:      HL = a control block
-; Out:     E = the envelope's level now, HL at offset 5
-; Changes: A, B, DE, HL, flags
-step_envelope:
-        mov     b, m
-        inx     h
-        mov     e, m
-        inx     h
-        mov     d, m
-        ldax    d
-        inr     b
-        cmp     b
-        jnc     .level
-        mvi     b, 0
-        inx     d
-        inx     d
-.level: dcx     d
-        ldax    d
-        ora     a
-        jp      .store
-        inx     h                       ; The end of a list that repeats.
-        mov     e, m
-        inx     h
-        mov     d, m
-        dcx     h
-        dcx     h
-        mvi     b, 0
-.store: ldax    d
-        inx     d
-        mov     m, d
-        dcx     h
-        mov     m, e
-        dcx     h
-        inr     b                       ; The count stops short of CHANNEL_OFF.
-        jz      .counted
-        dcr     b
-        mov     m, b
-.counted:
-        lxi     d, 5
-        dad     d
-        mov     e, a
+        irp     channel, <0, 1, 2, NOISE_CHANNEL>
+        step_channel channel
+        endm
+        lhld    POR0M
+        shld    POR0
+        pop     d
+        pop     b
         ret
 
         section bank1
-; Scales the volume by the level, adds the tremolo, and moves the output half way there.
-; In:      E = the level, HL at offset 5, C = the channel
-; Out:     HL at offset 9
-; Changes: A, B, DE, HL, flags
+; Steps the envelope, scales the volume by its level, adds the tremolo, and moves the output half
+; way there.
+; In:      HL = a control block, A = its count of steps + 1
+; Out:     A = the output, HL at offset 8
+; Changes: B, DE, flags
 step_volume:
-        mov     a, m
+        mov     b, a
+        inr     a                       ; The count stops short of CHANNEL_OFF.
+        jz      .counted
+        mov     m, b
+.counted:
         inx     h
-        push    h
-        add     a                       ; The volume's four bits go out at the top of HL as the
-        mov     h, a                    ; product comes in at the bottom.
-        mvi     d, 0
-        mov     l, d
-        rept    4
+        mov     e, m
+        inx     h
+        mov     d, m
+        ldax    d
+        dcx     d
+        cmp     b
+        jc      .next_level
+        ldax    d
+        ora     a
+        jm      .repeat
+.scale: mov     d, a
+        inx     h
+        inx     h
+        inx     h
+        mov     a, m
+        add     a                       ; The volume's four bits go out at the top of A as the
+        rept    4                       ; product comes in at the bottom.
         local   skip
-        dad     h
+        add     a
         jnc     skip
-        dad     d
+        add     d
 skip:
         endm
-        mov     a, l
-        pop     h
         adi     8
         rept    4
         rrc
         endm
         ani     LOUDEST
+        inx     h
         mov     m, a
         mov     b, a
         inx     h
@@ -209,8 +190,31 @@ skip:
         adc     b
         rar
         mov     m, a
+        ret
+
+.next_level:
+        inx     d
+        inx     d
+        ldax    d
+        ora     a
+        jp      .begin
+.repeat:
         inx     h
-        jmp     set_volume
+        mov     e, m
+        inx     h
+        mov     d, m
+        dcx     h
+        dcx     h
+.begin: ldax    d
+        inx     d
+        mov     m, d
+        dcx     h
+        mov     m, e
+        dcx     h
+        mvi     m, 0
+        inx     h
+        inx     h
+        jmp     .scale
 
         section bank1
 ; In:      HL at offset 7, B = a volume
@@ -242,12 +246,10 @@ add_tremolo:
 
         section bank1
 ; Sets a new period, or glides towards it.
-; In:      HL at offset 9, C = a tone channel
+; In:      DE at offset 9, zero set unless it glides; C = twice the channel
 ; Changes: A, B, DE, HL, flags
 step_period:
-        mov     a, m
-        dcr     a
-        rm
+        xchg
         inx     h
         mov     e, m
         inx     h
@@ -268,7 +270,6 @@ step_period:
         dcx     h
         mov     m, a
         mov     a, c
-        add     a
         jmp     write_period
 
         section fixed

@@ -64,7 +64,10 @@ sound_interrupt:
         admit_stack_interrupt
         lda     POROM
         push    psw
-        call    select_bank1
+        ani     not BANK_BITS
+        ori     SELECTS_BANK1
+        sta     POROM
+        sta     PORO
         call    step_sounds
         pop     psw
         call    set_output_port
