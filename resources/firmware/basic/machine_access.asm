@@ -2,9 +2,34 @@
 
         section bank0
 function_peek:
-        call    evaluate_word
+        call    evaluate
+        mov     a, d
+        ora     e
+        jnz     error_out_of_range
         mov     a, m
-        jmp     return_byte
+        inr     h
+        assert  high TICIAD = 0FFH
+        cz      renew_timer_request
+        mov     l, a
+        mov     h, d
+        ret
+
+; Reading TICIAD takes away the interrupt request that it names, and a timer whose handler misses
+; its turn is never started again. A count of 0 makes the request anew.
+; In:      A = a byte read from the TMS5501
+; Changes: flags
+        section bank0
+renew_timer_request:
+        push    h
+        lxi     h, KBIAD
+        cpi     rst or (6 shl 3)
+        jz      .renew
+        lxi     h, SNDIAD
+        cpi     rst or (3 shl 3)
+        jnz     .done
+.renew: mvi     m, 0
+.done:  pop     h
+        ret
 
         section bank0
 statement_poke:
@@ -76,7 +101,10 @@ statement_wait_mem:
         call    evaluate_word
         call    read_wait_masks
 .poll:
+        mov     a, h
+        cpi     high TICIAD
         mov     a, m
+        cz      renew_timer_request
         call    end_wait_if_matched
         jmp     .poll
 
