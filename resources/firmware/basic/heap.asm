@@ -34,10 +34,20 @@ allocate:
         mov     c, e
         lhld    HEAP
 .block:
-        mov     a, m
-        ora     a
+        xra     a
+        cmp     m
+        jnz     .other
+        mov     d, a
+.short:                                         ; Most blocks are strings in use.
+        inx     h
+        mov     e, m
+        inx     h
+        dad     d
+        cmp     m
+        jz      .short
+.other:
+        ora     m
         jm      .free
-.used:
         mov     d, a
         inx     h
         mov     e, m
@@ -98,8 +108,7 @@ allocate:
         ret
 .too_small:
         pop     d
-        mov     a, m
-        jmp     .used
+        jmp     .block
 
 .join:
         sui     FREE_BLOCK
