@@ -80,11 +80,11 @@ MainWindow::MainWindow(Profile& profile, const std::shared_ptr<const machine::Fi
 
     addEditing(bench);
 
-    addDebugging(bench);
-
     // The inspectors.
     new MemoryPanel(bench);
     new PointersPanel(bench);
+
+    addDebugging(bench);
 
     addMachineCommands(bench);
     addMachineStatus(bench);

@@ -80,7 +80,7 @@ void exportCurrent(const Workbench& workbench, const std::vector<FileKind>& kind
 }
 
 QAction* addExportMenu(const Workbench& workbench) {
-    QMenu& menu = *workbench.chrome.menu(Menu::file).addMenu(Launcher::tr("&Export"));
+    QMenu& menu = *workbench.chrome.menu(Menu::file).addMenu(Launcher::tr("E&xport"));
     const auto add = [&](const Command& command, const std::vector<FileKind>& kinds) {
         workbench.chrome.addCommand(menu, command,
                                     [&workbench, kinds] { exportCurrent(workbench, kinds); });

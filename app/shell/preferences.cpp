@@ -70,7 +70,7 @@ void showPreferences(Chrome& chrome) {
 void addPreferences(Chrome& chrome) {
     chrome.menu(Menu::edit).addSeparator();
     chrome.addCommand(Menu::edit,
-                      {"edit/preferences", Chrome::tr("Pre&ferences..."), Qt::CTRL | Qt::Key_Comma},
+                      {"edit/preferences", Chrome::tr("Preferences..."), Qt::CTRL | Qt::Key_Comma},
                       [&chrome] { showPreferences(chrome); });
 }
 
