@@ -43,6 +43,7 @@ private:
     void runFlatOut();
     void measureSpeed();
     void offerFrame();
+    void renewPicture();
 
     debug::Session session_;
     machine::SoundRenderer sound_;
@@ -62,6 +63,8 @@ private:
 
     bool frameWaiting_ = false;  ///< One is on its way to the window.
     bool changed_ = false;       ///< Since that one was made.
+    FramePointer lastFrame_;
+    Ticks editedAt_ = never;
     std::shared_ptr<const machine::Picture> picture_;
     std::shared_ptr<const debug::Profile> profile_;
     qint64 profileCopiedAt_ = 0;
