@@ -10,8 +10,11 @@
 #include "app/editing/editing.h"
 #include "app/help/examples.h"
 #include "app/help/help_commands.h"
+#include "app/inspectors/devices/devices_inspector.h"
 #include "app/inspectors/memory/memory_panel.h"
 #include "app/inspectors/pointers/pointers_panel.h"
+#include "app/inspectors/screen/screen_inspector.h"
+#include "app/inspectors/sound/sound_inspector.h"
 #include "app/machine/machine_commands.h"
 #include "app/machine/machine_status.h"
 #include "app/machine/screen_panel.h"
@@ -83,6 +86,9 @@ MainWindow::MainWindow(Profile& profile, const std::shared_ptr<const machine::Fi
     // The inspectors.
     new MemoryPanel(bench);
     new PointersPanel(bench);
+    addScreenInspector(bench);
+    addSoundInspector(bench);
+    addDevicesInspector(bench);
 
     addDebugging(bench);
 
