@@ -1,12 +1,10 @@
 #include "editor/highlighter.h"
 
-#include "editor/analysis/tokens.h"
 #include "editor/colours.h"
 #include "editor/scintilla.h"
 #include "editor/source_editor.h"
 
 namespace dai::editor {
-namespace {
 
 Style styleOf(Role role) {
     switch (role) {
@@ -28,7 +26,12 @@ Style styleOf(Role role) {
     }
 }
 
-}  // namespace
+std::map<Style, QColor> styleColours(const Colours& colours) {
+    return {{Style::keyword, colours.keyword},     {Style::function, colours.function},
+            {Style::directive, colours.directive}, {Style::label, colours.label},
+            {Style::number, colours.number},       {Style::string, colours.string},
+            {Style::comment, colours.comment}};
+}
 
 Highlighter::Highlighter(SourceEditor& editor) : QObject(&editor), editor_(editor) {
     editor.send(Scintilla::SCI_SETLEXER, Scintilla::SCLEX_CONTAINER);
@@ -36,13 +39,7 @@ Highlighter::Highlighter(SourceEditor& editor) : QObject(&editor), editor_(edito
 }
 
 void Highlighter::setColours(const Colours& colours) {
-    for (const auto& [style, colour] : {std::pair{Style::keyword, colours.keyword},
-                                        {Style::function, colours.function},
-                                        {Style::directive, colours.directive},
-                                        {Style::label, colours.label},
-                                        {Style::number, colours.number},
-                                        {Style::string, colours.string},
-                                        {Style::comment, colours.comment}})
+    for (const auto& [style, colour] : styleColours(colours))
         editor_.SendScintilla(Scintilla::SCI_STYLESETFORE, static_cast<unsigned long>(style),
                               colour);
 }

@@ -1,6 +1,11 @@
 #pragma once
 
+#include "editor/analysis/tokens.h"
+
+#include <QColor>
 #include <QObject>
+
+#include <map>
 
 namespace dai::editor {
 
@@ -9,6 +14,10 @@ struct Colours;
 
 /// Scintilla's style numbers.
 enum class Style : char { plain, keyword, function, directive, label, number, string, comment };
+
+[[nodiscard]] Style styleOf(Role role);
+/// Of every style but the plain one.
+[[nodiscard]] std::map<Style, QColor> styleColours(const Colours& colours);
 
 /// Colours an editor's lines as they come into view, with the languages' own tokenizers.
 class Highlighter final : public QObject {

@@ -1,5 +1,6 @@
 #include "app/help/gallery.h"
 
+#include "basic/source.h"
 #include "common/error.h"
 #include "emulator/control/prompt.h"
 #include "emulator/control/runner.h"
@@ -10,7 +11,9 @@
 #include <QDialogButtonBox>
 #include <QLabel>
 #include <QListWidget>
+#include <QPainter>
 #include <QPushButton>
+#include <QStyledItemDelegate>
 #include <QThread>
 #include <QVBoxLayout>
 
@@ -20,6 +23,9 @@ namespace dai::app {
 namespace {
 
 constexpr QSize thumbnailSize(176, 132);
+constexpr QMargins cardPadding(5, 5, 5, 5);
+constexpr int cardSpacing = 5;
+constexpr int languageRole = Qt::UserRole;
 constexpr int galleryColumns = 5;
 constexpr int galleryRows = 3;
 
@@ -53,11 +59,42 @@ QImage photograph(const Example& example, machine::Machine dai, QSize size) {
     return scaler.image();
 }
 
-/// A selected picture keeps its colours.
-QIcon untinted(const QPixmap& picture) {
-    QIcon icon(picture);
-    icon.addPixmap(picture, QIcon::Selected);
-    return icon;
+/// A card: the picture in its own colours, above the title and the language.
+class CardDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const bool selected = option.state.testFlag(QStyle::State_Selected);
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(Qt::NoPen);
+        painter->setBrush(selected ? option.palette.highlight() : option.palette.window());
+        painter->drawRoundedRect(option.rect, 4, 4);
+
+        const QRect inside = option.rect.marginsRemoved(cardPadding);
+        index.data(Qt::DecorationRole)
+            .value<QIcon>()
+            .paint(painter, {inside.topLeft(), thumbnailSize});
+        const QRect caption = inside.adjusted(1, thumbnailSize.height(), -1, 0);
+        QColor ink =
+            option.palette.color(selected ? QPalette::HighlightedText : QPalette::WindowText);
+        painter->setPen(ink);
+        painter->drawText(caption, Qt::AlignLeft | Qt::AlignBottom, index.data().toString());
+        ink.setAlphaF(0.75F);
+        painter->setPen(ink);
+        painter->drawText(caption, Qt::AlignRight | Qt::AlignBottom,
+                          index.data(languageRole).toString());
+        painter->restore();
+    }
+};
+
+QString languageOfExample(const Example& example) {
+    if (example.file.endsWith(".asm"))
+        return "8080";
+    return basic::usedFiles(exampleSource(example.file).value()).empty() ? "BASIC"
+                                                                         : Gallery::tr("both");
 }
 
 }  // namespace
@@ -66,19 +103,21 @@ Gallery::Gallery(QWidget* parent)
     : QDialog(parent), list_(new QListWidget(this)), description_(new QLabel(this)) {
     setWindowTitle(tr("Examples"));
 
-    const QSize cell = thumbnailSize + QSize(16, fontMetrics().height() + 18);
+    const QSize card = thumbnailSize.grownBy(cardPadding) + QSize(0, fontMetrics().height() + 4);
     list_->setAccessibleName(windowTitle());
     list_->setViewMode(QListView::IconMode);
     list_->setMovement(QListView::Static);
     list_->setResizeMode(QListView::Adjust);
     list_->setIconSize(thumbnailSize);
-    list_->setGridSize(cell);
+    list_->setSpacing(cardSpacing);
+    list_->setItemDelegate(new CardDelegate(this));
     QPixmap blank(thumbnailSize);
     blank.fill(Qt::black);
     for (const Example& example : examples_) {
-        auto* item = new QListWidgetItem(untinted(blank), example.title, list_);
+        auto* item = new QListWidgetItem(blank, example.title, list_);
         item->setData(Qt::AccessibleDescriptionRole, example.description);
-        item->setSizeHint(cell - QSize(6, 6));
+        item->setData(languageRole, languageOfExample(example));
+        item->setSizeHint(card);
     }
     description_->setWordWrap(true);
 
@@ -99,8 +138,9 @@ Gallery::Gallery(QWidget* parent)
     layout->addWidget(list_, 1);
     layout->addLayout(footer);
     run->setDefault(true);
+    const QSize cell = card + QSize(cardSpacing, cardSpacing);
     resize(galleryColumns * cell.width() + 52,
-           galleryRows * cell.height() + 2 * fontMetrics().height() + 44);
+           galleryRows * cell.height() + 2 * fontMetrics().height() + 48);
     makePictures();
 }
 
@@ -132,7 +172,7 @@ void Gallery::makePictures() {
 void Gallery::setPicture(const QImage& picture) {
     QPixmap pixmap = QPixmap::fromImage(picture);
     pixmap.setDevicePixelRatio(qreal(picture.width()) / thumbnailSize.width());
-    list_->item(static_cast<int>(pictures_++))->setIcon(untinted(pixmap));
+    list_->item(static_cast<int>(pictures_++))->setIcon(pixmap);
 }
 
 void Gallery::describe(int row) {

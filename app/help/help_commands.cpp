@@ -14,6 +14,13 @@
 namespace dai::app {
 namespace {
 
+void comeForward(QWidget& window) {
+    window.setWindowState(window.windowState() & ~Qt::WindowMinimized);
+    window.show();
+    window.raise();
+    window.activateWindow();
+}
+
 void showGallery(const Workbench& workbench) {
     Chrome& chrome = workbench.chrome;
     auto* gallery = chrome.findChild<Gallery*>();
@@ -29,32 +36,42 @@ void showGallery(const Workbench& workbench) {
     gallery->open();
 }
 
+/// So that a reader who is told to press the key need not change windows first.
+void lendKey(ManualWindow& manual, Chrome& chrome, const QString& id) {
+    QAction& command = chrome.action(id);
+    manual.addAction(command.text(), command.shortcut(), &chrome, [&chrome, &command] {
+        comeForward(chrome);
+        command.trigger();
+    });
+}
+
 ManualWindow& showManual(const Workbench& workbench) {
     Chrome& chrome = workbench.chrome;
     auto* manual = chrome.findChild<ManualWindow*>();
     if (!manual) {
         manual = new ManualWindow(&chrome);
+        for (const char* id :
+             {"run/run", "run/stop", "file/newBasic", "file/newAssembly", "help/examples"})
+            lendKey(*manual, chrome, id);
         QObject::connect(manual, &ManualWindow::listingChosen, &chrome,
                          [&workbench](const QString& name, const QString& source) {
                              workbench.documents.openCopy(name, source.toStdString());
-                             workbench.chrome.activateWindow();
+                             comeForward(workbench.chrome);
                          });
         QObject::connect(manual, &ManualWindow::exampleChosen, &chrome,
                          [&workbench](const QString& file) {
                              openExample(workbench.documents, file);
-                             workbench.chrome.activateWindow();
+                             comeForward(workbench.chrome);
                          });
     }
-    manual->show();
-    manual->raise();
-    manual->activateWindow();
+    comeForward(*manual);
     return *manual;
 }
 
 void addGalleryCommand(const Workbench& workbench) {
     Chrome& chrome = workbench.chrome;
     QAction* examples = chrome.addCommand(
-        Menu::help, {"help/examples", Chrome::tr("&Examples..."), Qt::CTRL | Qt::Key_E, "examples"},
+        Menu::help, {"help/examples", Chrome::tr("E&xamples..."), Qt::CTRL | Qt::Key_E, "examples"},
         [&workbench] { showGallery(workbench); });
     chrome.menu(Menu::file).insertAction(&chrome.action("file/afterOpening"), examples);
     QToolBar& bar = chrome.toolBar();
@@ -70,7 +87,7 @@ void addHelpCommands(const Workbench& workbench) {
     chrome.addCommand(Menu::help, {"help/manual", Chrome::tr("&Manual"), Qt::SHIFT | Qt::Key_F1},
                       [&workbench] { showManual(workbench); });
     chrome.addCommand(Menu::help, {"help/tutorial", Chrome::tr("&Tutorial")},
-                      [&workbench] { showManual(workbench).go({"docs/tutorial.md"}); });
+                      [&workbench] { showManual(workbench).go({Manual::tutorial}); });
     addGalleryCommand(workbench);
 
     chrome.menu(Menu::help).addSeparator();

@@ -1,5 +1,7 @@
 #include "app/help/manual_pages.h"
 
+#include "editor/highlighter.h"
+
 #include <QCoreApplication>
 #include <QDir>
 #include <QDirIterator>
@@ -78,6 +80,15 @@ QString anchorFor(const QString& title, const std::vector<ManualSection>& earlie
     return anchor;
 }
 
+/// The first word of each row of the tables.
+QStringList termsIn(const QString& html) {
+    static const auto firstCell = htmlPattern(R"(<tr>\s*<td[^>]*>(?:<[^>]*>)*([^\s<(]+))");
+    QStringList terms;
+    for (const Match& match : firstCell.globalMatch(html))
+        terms.append(match.captured(1));
+    return terms;
+}
+
 /// Also gives each heading its anchor.
 void findSections(ManualPage& page) {
     static const auto section = htmlPattern(R"(<h(\d)>(.*?)</h\d>(.*?)(?=<h\d>|\z))");
@@ -85,12 +96,35 @@ void findSections(ManualPage& page) {
         const QString title = withoutMarkup(match.captured(2));
         const QString anchor = anchorFor(title, page.sections);
         page.sections.push_back({match.captured(1).toInt(), title, anchor,
-                                 withoutMarkup(match.captured(3)).simplified()});
+                                 withoutMarkup(match.captured(3)).simplified(),
+                                 termsIn(match.captured(3))});
         return QString(R"(<h%1><a name="%2"></a>%3</h%1>%4)")
             .arg(match.captured(1), anchor, match.captured(2), match.captured(3));
     });
     if (page.sections.empty())
         page.sections.push_back({1, page.path, {}, withoutMarkup(page.html)});
+}
+
+/// Each token has the class `styleN`, after its editor::Style.
+QString highlighted(const QString& source, editor::Language language) {
+    QStringList lines;
+    for (const QString& row : source.split('\n')) {
+        const std::string line = row.toStdString();
+        const auto part = [&line](std::size_t from, std::size_t to) {
+            return QString::fromStdString(line.substr(from, to - from)).toHtmlEscaped();
+        };
+        QString html;
+        std::size_t done = 0;
+        for (const editor::Token& token : editor::tokenize(line, {language})) {
+            html += part(done, token.begin);
+            done = token.end();
+            html += QString(R"(<span class="style%1">%2</span>)")
+                        .arg(static_cast<int>(editor::styleOf(token.role)))
+                        .arg(part(token.begin, done));
+        }
+        lines.append(html + part(done, line.size()));
+    }
+    return lines.join('\n');
 }
 
 /// Also frames each block of code: Qt gives padding to table cells only.
@@ -99,30 +133,33 @@ void findListings(ManualPage& page) {
         htmlPattern(R"re(<pre><code(?: class="language-(\w+)")?>(.*?)\n?</code></pre>)re");
     static const QRegularExpression fileName(R"(\A(?:;|REM) ([\w-]+\.(?:asm|bas))\b)");
     page.html = rewritten(page.html, block, [&page](const Match& match) {
+        QString code = match.captured(2);
         QString link;
         if (const QString language = match.captured(1); language == "basic" || language == "asm") {
             link = QString(R"(<td class="code" align="right"><a href="listing:%1">%2</a></td>)")
                        .arg(page.listings.size())
                        .arg(QCoreApplication::translate("Manual", "Open"));
-            const QString source = withoutMarkup(match.captured(2)) + '\n';
+            const QString source = withoutMarkup(code);
+            code = highlighted(source, language == "asm" ? editor::Language::assembly
+                                                         : editor::Language::basic);
             const QString name = fileName.match(source).captured(1);
             const QString madeUp = QFileInfo(page.path).baseName() + '.' + language.left(3);
-            page.listings.push_back({name.isEmpty() ? madeUp : name, source});
+            page.listings.push_back({name.isEmpty() ? madeUp : name, source + '\n'});
         }
-        return R"(<table class="code" width="100%"><tr><td class="code"><pre>)" +
-               match.captured(2) + "</pre></td>" + link + "</tr></table>";
+        return R"(<table class="code" width="100%"><tr><td class="code"><pre>)" + code +
+               "</pre></td>" + link + "</tr></table>";
     });
 }
 
 /// Pages come as the README mentions them, with the specifications last.
 void sortForReading(std::vector<ManualPage>& pages) {
     const auto readme = std::ranges::find(pages, "README.md", &ManualPage::path);
-    QStringList order{"README.md", "docs/tutorial.md"};
+    QStringList order{"README.md", Manual::tutorial};
     for (const QString& link : readme == pages.end() ? QStringList() : readme->links)
         order.append(readme->resolve(link).path);
     std::ranges::sort(pages, {}, [&order](const ManualPage& page) {
-        return std::tuple(page.path.startsWith("docs/reference/"), !order.contains(page.path),
-                          order.indexOf(page.path), page.title());
+        return std::tuple(page.isReference(), !order.contains(page.path), order.indexOf(page.path),
+                          page.title());
     });
 }
 
@@ -169,19 +206,29 @@ std::vector<ManualMatch> Manual::search(const QStringList& words) const {
             return text.contains(word, Qt::CaseInsensitive);
         });
     };
-    constexpr qsizetype scoreForTitle = 1000;
+    const auto scoreOf = [&holdsAll, phrase = words.join(' ')](const ManualSection& section) {
+        constexpr qsizetype forTitle = 1000;
+        constexpr qsizetype forTerm = 800;
+        return (holdsAll(section.title) ? forTitle : 0) +
+               (section.terms.contains(phrase, Qt::CaseInsensitive) ? forTerm : 0) +
+               section.text.count(phrase, Qt::CaseInsensitive);
+    };
     std::vector<ManualMatch> matches;
     for (const ManualPage& page : pages_) {
         ManualMatch match{&page};
         for (const ManualSection& section : page.sections) {
-            if (!holdsAll(section.title + ' ' + section.text))
-                continue;
-            match.sections.push_back(&section);
-            match.score += (holdsAll(section.title) ? scoreForTitle : 0) +
-                           section.text.count(words.join(' '), Qt::CaseInsensitive);
+            if (holdsAll(section.title + ' ' + section.text))
+                match.sections.push_back(&section);
         }
-        if (!match.sections.empty())
-            matches.push_back(std::move(match));
+        if (match.sections.empty())
+            continue;
+        std::ranges::sort(match.sections, {}, [&scoreOf](const ManualSection* section) {
+            return std::pair(-scoreOf(*section), section);
+        });
+        // A guide's answer comes before the reference's detail and the tutorial's passing mention.
+        const bool isGuide = !page.isReference() && page.path != tutorial;
+        match.score = scoreOf(*match.sections.front()) * (isGuide ? 2 : 1);
+        matches.push_back(std::move(match));
     }
     std::ranges::sort(matches, {},
                       [](const ManualMatch& match) { return std::pair(-match.score, match.page); });

@@ -18,8 +18,9 @@ struct ManualPlace {
 struct ManualSection {
     int level = 1;
     QString title;
-    QString anchor;  ///< The one that GitHub gives the heading.
-    QString text;    ///< Without markup, up to the next heading.
+    QString anchor;          ///< The one that GitHub gives the heading.
+    QString text;            ///< Without markup, up to the next heading.
+    QStringList terms = {};  ///< What the rows of its tables explain.
 };
 
 /// A fenced block of BASIC or assembly.
@@ -33,13 +34,14 @@ struct ManualPage {
     ManualPage(QString pathFromRoot, const QString& source);
 
     [[nodiscard]] QString title() const { return sections.front().title; }
+    [[nodiscard]] bool isReference() const { return path.startsWith("docs/reference/"); }
     /// Where a link on this page leads.
     [[nodiscard]] ManualPlace resolve(const QString& link) const;
 
     QString path;
     QString html;
     std::vector<ManualSection> sections;  ///< Never empty.
-    std::vector<ManualListing> listings;  ///< The link "listing:N" stands under each.
+    std::vector<ManualListing> listings;  ///< The link "listing:N" stands beside each.
     QStringList links;                    ///< The relative ones, images included, as written.
 };
 
@@ -53,6 +55,7 @@ class Manual {
 public:
     /// The resource folder that stands for the project's root.
     static constexpr const char* root = ":/manual/";
+    static constexpr const char* tutorial = "docs/tutorial.md";
 
     Manual();
 
@@ -60,7 +63,7 @@ public:
     [[nodiscard]] const std::vector<ManualPage>& pages() const { return pages_; }
     /// Null if there is none.
     [[nodiscard]] const ManualPage* page(const QString& path) const;
-    /// The sections that hold all the words, in any letter case, with the best page first.
+    /// The sections that hold all the words, in any letter case, with the best first.
     [[nodiscard]] std::vector<ManualMatch> search(const QStringList& words) const;
 
 private:

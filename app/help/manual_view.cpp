@@ -2,9 +2,11 @@
 
 #include "editor/colours.h"
 #include "editor/fonts.h"
+#include "editor/highlighter.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QEvent>
+#include <QPainter>
 #include <QScrollBar>
 #include <QTextBlock>
 
@@ -18,7 +20,11 @@ QString styleSheetFor(const QPalette& palette) {
     const auto shade = [&colours](float share) {
         return editor::blend(colours.paper, colours.text, share).name();
     };
-    return QString("p, li { line-height: 118% }"
+    QString tokens;
+    for (const auto& [style, colour] : editor::styleColours(colours))
+        tokens += QString(".style%1 { color: %2 }").arg(static_cast<int>(style)).arg(colour.name());
+    return tokens +
+           QString("p, li { line-height: 118% }"
                    "p { margin-top: 8px; margin-bottom: 8px }"
                    "p.picture { line-height: 100% }"
                    "h2, h3 { margin-top: 22px; margin-bottom: 6px }"
@@ -30,8 +36,8 @@ QString styleSheetFor(const QPalette& palette) {
                    "th, td { border: 1px solid %4; padding: 4px 7px }"
                    "th { background-color: %5; text-align: left }"
                    "td.code { border: none; background-color: %5; padding: 9px }")
-        .arg(palette.link().color().name(), editor::codeFont().family(), colours.function.name(),
-             shade(0.22F), shade(0.06F));
+               .arg(palette.link().color().name(), editor::codeFont().family(),
+                    colours.function.name(), shade(0.22F), shade(0.06F));
 }
 
 int positionOfAnchor(const QTextDocument& document, const QString& anchor) {
@@ -137,7 +143,13 @@ QVariant ManualView::loadResource(int type, const QUrl& name) {
         return {};
     fittedWidth_ = viewport()->width();
     const int width = qBound(1, fittedWidth_ - 2 * pageMargin - 2, picture.width());
-    picture = picture.scaledToWidth(qRound(width * devicePixelRatioF()), Qt::SmoothTransformation);
+    // A picture with a colour table would come out dithered.
+    picture = picture.convertToFormat(QImage::Format_RGB32)
+                  .scaledToWidth(qRound(width * devicePixelRatioF()), Qt::SmoothTransformation);
+    QPainter painter(&picture);
+    painter.setPen(Qt::gray);
+    painter.drawRect(picture.rect().adjusted(0, 0, -1, -1));
+    painter.end();
     picture.setDevicePixelRatio(devicePixelRatioF());
     return picture;
 }

@@ -25,7 +25,8 @@ ManualPlace placeOfEntry(const QTreeWidgetItem& entry) {
 }
 
 QTreeWidgetItem* addEntry(QTreeWidgetItem* parent, const QString& title, const ManualPlace& place) {
-    auto* entry = new QTreeWidgetItem(parent, {title});
+    const QString shortTitle = place.anchor.isEmpty() ? title.section(": ", 0, 0) : title;
+    auto* entry = new QTreeWidgetItem(parent, {shortTitle});
     entry->setToolTip(0, title);
     entry->setData(0, pathRole, place.path);
     entry->setData(0, anchorRole, place.anchor);
@@ -127,7 +128,7 @@ void ManualWindow::listContents() {
     QTreeWidgetItem* const top = contents_->invisibleRootItem();
     QTreeWidgetItem* group = top;
     for (const ManualPage& page : manual_.pages()) {
-        if (group == top && page.path.startsWith("docs/reference/"))
+        if (group == top && page.isReference())
             group = addEntry(top, tr("Reference"), {});
         QTreeWidgetItem* entry = addEntry(group, page.title(), {page.path});
         for (const ManualSection& section : page.sections) {

@@ -14,7 +14,7 @@ const Scene flip(
     "tutorial-flip",
     [](TestWindow& w) -> QWidget& {
         const app::Manual manual;
-        for (const app::ManualListing& listing : manual.page("docs/tutorial.md")->listings) {
+        for (const app::ManualListing& listing : manual.page(app::Manual::tutorial)->listings) {
             if (!listing.name.startsWith("tutorial"))
                 w.openCopy(listing.name, listing.source.toStdString());
         }
