@@ -134,7 +134,7 @@ void addTextCommands(const Workbench& workbench) {
         {"edit/complete", Chrome::tr("Complete &Word"), keysOf("Ctrl+Space"), Needs::writable},
         [](SourceEditor& editor) { editor::Aids::of(editor).completer.complete(); });
     addEditorCommand(
-        workbench, menu, {"edit/callTip", Chrome::tr("Show Call T&ip"), keysOf("Ctrl+Shift+Space")},
+        workbench, menu, {"edit/callTip", Chrome::tr("S&how Call Tip"), keysOf("Ctrl+Shift+Space")},
         [](SourceEditor& editor) { editor::Aids::of(editor).completer.showCallTip(); });
     addEditorCommand(
         workbench, menu,

@@ -50,7 +50,7 @@ void FindBar::addCommands() {
                          {id, text, QKeySequence::listFromString(shortcuts), {}, Keys::anywhere},
                          [handler](SourceEditor&) { handler(); });
     };
-    add("edit/find", tr("&Find..."), "Ctrl+F", [this] { open(false); });
+    add("edit/find", tr("F&ind..."), "Ctrl+F", [this] { open(false); });
     add("edit/findNext", tr("Find Ne&xt"), "F3", [this] { step(true); });
     add("edit/findPrevious", tr("Find Pre&vious"), "Shift+F3", [this] { step(false); });
     add("edit/replace", tr("R&eplace..."), "Ctrl+H", [this] { open(true); });

@@ -2,6 +2,7 @@
 #include "app/help/manual_view.h"
 #include "app/help/manual_window.h"
 #include "app/shell/theme.h"
+#include "editor/colours.h"
 #include "editor/editor_tabs.h"
 #include "tests/app/support/test_window.h"
 #include "tests/support/paths.h"
@@ -9,6 +10,8 @@
 #include <QApplication>
 #include <QDirIterator>
 #include <QListWidget>
+#include <QMenuBar>
+#include <QRegularExpression>
 #include <QScrollBar>
 #include <QStatusBar>
 #include <QTest>
@@ -50,6 +53,17 @@ void clickLink(ManualView& view, const QString& text) {
     QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.cursorRect(link).center());
 }
 
+/// Whether the text begins with an item of the menu, or with a way through its submenus.
+bool leadsToItem(const QMenu& menu, const QString& text) {
+    return std::ranges::any_of(menu.actions(), [&text](const QAction* item) {
+        const QString name = item->text().remove('&').remove("...");
+        if (name.isEmpty() || !text.startsWith(name, Qt::CaseInsensitive))
+            return false;
+        const QString rest = text.mid(name.size());
+        return !rest.startsWith(" > ") || (item->menu() && leadsToItem(*item->menu(), rest.mid(3)));
+    });
+}
+
 }  // namespace
 
 class HelpTest : public QObject {
@@ -83,6 +97,45 @@ private slots:
         }
         QVERIFY2(broken.isEmpty(), qPrintable(broken.join('\n')));
         QVERIFY(links > 100);
+    }
+
+    void everyMenuItemThatIsNamedExists() {
+        TestWindow w;
+        QStringList missing;
+        int named = 0;
+        const Manual manual;
+        for (const QAction* menu : w.window().menuBar()->actions()) {
+            const QRegularExpression mention("\\b" + menu->iconText() + " > (?=(.{1,60}))");
+            for (const ManualPage& page : manual.pages()) {
+                for (const ManualSection& section : page.sections) {
+                    for (const auto& match : mention.globalMatch(section.text)) {
+                        if (!leadsToItem(*menu->menu(), match.captured(1)))
+                            missing.append(page.path + ": " + match.captured() + match.captured(1));
+                        ++named;
+                    }
+                }
+            }
+        }
+        QVERIFY2(missing.isEmpty(), qPrintable(missing.join('\n')));
+        QVERIFY(named > 0);
+    }
+
+    void noMenuHasTwoItemsOnOneLetter() {
+        TestWindow w;
+        QList<const QWidget*> menus{w.window().menuBar()};
+        QStringList clashes;
+        while (!menus.isEmpty()) {
+            QMap<QKeySequence, QString> taken;
+            for (const QAction* item : menus.takeLast()->actions()) {
+                const QKeySequence letter = QKeySequence::mnemonic(item->text());
+                if (!letter.isEmpty() && taken.contains(letter))
+                    clashes.append(taken[letter] + ", " + item->text());
+                taken[letter] = item->text();
+                if (item->menu())
+                    menus.append(item->menu());
+            }
+        }
+        QVERIFY2(clashes.isEmpty(), qPrintable(clashes.join('\n')));
     }
 
     void readsMarkdownAsGitHubDoes() {
@@ -164,6 +217,38 @@ private slots:
         clickLink(view, "Open");
         QTRY_COMPARE(QApplication::activeWindow(), &w.window());
         QVERIFY(w.runToEnd() && w.shows("HELLO 42.0"));
+    }
+
+    void theManualPassesOnTheKeysThatItTeaches() {
+        TestWindow w;
+        w.openCopy("a.bas", "10 PRINT 6*7\n");
+        opened<ManualWindow>(w, Qt::Key_F1, Qt::ShiftModifier);
+        w.press(Qt::Key_F5);
+        QVERIFY(w.shows("42.0"));
+        QTRY_COMPARE(QApplication::activeWindow(), &w.window());
+    }
+
+    void picturesAndListingsKeepTheirColours() {
+        TestWindow w;
+        w.trigger("help/tutorial");
+        const QTextDocument& page = *viewOf(w.find<ManualWindow>()).document();
+        QCOMPARE(page.find("10 PRINT").charFormat().foreground().color(),
+                 editor::Colours(w.window().palette()).keyword);
+        const auto picture =
+            page.resource(QTextDocument::ImageResource, QUrl("images/tutorial-start.png"))
+                .value<QImage>();
+        QCOMPARE(picture.format(), QImage::Format_RGB32);
+    }
+
+    void aSearchForAKeywordFindsItsExplanationFirst() {
+        const Manual manual;
+        for (const auto& [word, path] : {std::pair{"colorg", "docs/basic.md"},
+                                         {"LEFT$", "docs/basic.md"},
+                                         {"--seed", "docs/command-line.md"}}) {
+            const ManualMatch best = manual.search({word}).at(0);
+            QCOMPARE(best.page->path, path);
+            QVERIFY(best.sections.front()->terms.contains(word, Qt::CaseInsensitive));
+        }
     }
 
     void theManualIsSearched() {
