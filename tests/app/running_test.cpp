@@ -3,6 +3,7 @@
 #include "common/files.h"
 #include "editor/editor_tabs.h"
 #include "emulator/qt/screen_widget.h"
+#include "tests/app/support/pointer_rows.h"
 #include "tests/app/support/test_window.h"
 
 #include <QApplication>
@@ -40,7 +41,10 @@ private slots:
         w.type("10 COLORG 0 3 5 15:MODE 2:FILL 20,20 50,60 3:PRINT 6*7");
         QVERIFY(w.runToEnd());
         QVERIFY(eventually([&] { return colourAtCentre(w.bench().screen) == 0xFF0000; }));
-        QCOMPARE(w.frame().peekWord(sysvar::SCRBOT), 0xB7A0);
+        QCOMPARE(pointerRow(w, "SCRBOT"), "#B7A0 2,144 bytes of screen");
+        QCOMPARE(pointerRow(w, "SMODE"), "#03 MODE 2A");
+        QCOMPARE(pointerRow(w, "TXTBGN"), "#03EC Line 10");
+        QCOMPARE(pointerRow(w, "COLMG"), "80 93 A5 BF COLORG 0 3 5 15");
         QVERIFY(eventually([&] { return w.find<QLabel>("status/mode").text() == "MODE 2A"; }));
         w.trigger("view/output");
         QVERIFY(eventually([&] { return w.find<app::OutputPanel>().toPlainText() == " 42.0\n"; }));
@@ -53,7 +57,9 @@ private slots:
                "\nCOLOURS: DB 5,0,0,5");
         QVERIFY(w.runToEnd());
         QVERIFY(eventually([&] { return colourAtCentre(w.bench().screen) == 0x00B238; }));
-        QVERIFY(w.frame().peekWord(sysvar::HEAP) >= 0x313);
+        QCOMPARE(pointerRow(w, "HEAP"), "#0313 Heap: free");
+        QCOMPARE(pointerRow(w, "TXTBGN"), "#0413 Program");
+        QCOMPARE(pointerRow(w, "COLMT"), "85 90 A0 B5 COLORT 5 0 0 5");
         w.press(Qt::Key_F6);
         w.type("PRINT 1+1\n");
         QVERIFY(w.shows(" 2.0"));

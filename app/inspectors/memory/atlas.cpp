@@ -49,14 +49,16 @@ bool sameContents(const qt::Frame& a, const qt::Frame& b) {
 
 }  // namespace
 
-void Atlas::setFrame(const qt::FramePointer& frame) {
+bool Atlas::setFrame(const qt::FramePointer& frame) {
     auto regions = regionsOf(*frame);
-    if (regions != regions_ || !sameContents(*frame, *frame_))
+    const bool changed = regions != regions_ || !sameContents(*frame, *frame_);
+    if (changed)
         parts_.clear();
     parts_.erase(stackStart);
     parts_.erase(bankedRomStart);
     regions_ = std::move(regions);
     frame_ = frame;
+    return changed;
 }
 
 void Atlas::setPrograms(std::vector<ProgramPointer> programs) {
@@ -168,15 +170,26 @@ std::vector<Part> Atlas::codeParts() const {
     return parts;
 }
 
+/// Lines are counted as BASIC counts them: from 0, upwards.
 std::vector<Part> Atlas::screenParts() const {
+    const QString colour = tr("colour line"), colours = tr("%1 colour lines");
+    const QString plain = tr("plain line"), plains = tr("%1 plain lines");
+    const QString row = tr("text row %1"), rows = tr("%1 text rows");
+    const QString dots = tr("line Y=%1"), lines = tr("%1 graphics lines");
     std::vector<Part> parts;
     int textRows = 0;
     int graphicsLines = 0;
-    for (const machine::DisplayLine& line : machine::displayList(frame_->state.ram)) {
-        const QString label = line.unit()   ? tr("plain line")
-                              : line.text() ? tr("text row %1").arg(++textRows)
-                                            : tr("graphics %1").arg(++graphicsLines);
-        parts.push_back({upTo(line.address + 1 - line.size(), line.address + 1), label});
+    const auto list = machine::displayList(frame_->state.ram);
+    for (auto line = list.rbegin(); line != list.rend(); ++line) {
+        const MemoryRange range = upTo(line->address + 1 - line->size(), line->address + 1);
+        if (line->unit() && line->storesColour())
+            parts.push_back({range, colour, false, colours});
+        else if (line->unit())
+            parts.push_back({range, plain, false, plains});
+        else if (line->text())
+            parts.push_back({range, row.arg(textRows++), false, rows});
+        else
+            parts.push_back({range, dots.arg(graphicsLines++), false, lines});
     }
     return parts;
 }
@@ -186,10 +199,11 @@ std::vector<Part> Atlas::stackParts() const {
     const Address pointer =
         machine::isStack(frame_->state.cpu.sp) ? frame_->state.cpu.sp : stackEnd;
     std::vector<Part> parts = codeParts();
+    std::erase_if(parts, [](const Part& part) { return !machine::isStack(part.range.first); });
+    if (parts.empty())
+        parts.push_back({upTo(stackStart, deepest), tr("never reached"), true});
     parts.push_back({upTo(deepest, pointer), tr("used before")});
     parts.push_back({upTo(pointer, stackEnd), tr("in use")});
-    if (parts.size() == 2)
-        parts.push_back({upTo(stackStart, deepest), tr("never reached"), true});
     return parts;
 }
 

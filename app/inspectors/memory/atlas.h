@@ -13,6 +13,7 @@ struct Part {
     MemoryRange range;
     QString label = {};
     bool vacant = false;
+    QString plural = {};  ///< What a run of parts like this one is called, with %1 for how many.
 
     bool operator==(const Part&) const = default;
 };
@@ -24,7 +25,9 @@ class Atlas {
 public:
     explicit Atlas(const qt::FramePointer& frame) { setFrame(frame); }
 
-    void setFrame(const qt::FramePointer& frame);
+    /// False if only what changes with every interrupt can differ from the frame before: the
+    /// firmware's variables, the stack, the bank and the ports.
+    bool setFrame(const qt::FramePointer& frame);
     /// The sources of what is in the machine, the newest first.
     void setPrograms(std::vector<ProgramPointer> programs);
     /// The ROM bank to look at; nothing follows the machine's.

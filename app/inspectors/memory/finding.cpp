@@ -51,11 +51,8 @@ std::vector<NamedPlace> namedPlaces(const Atlas& atlas) {
 }
 
 std::optional<MemoryRange> findOnePlace(const Atlas& atlas, const QString& text) {
-    const std::vector<NamedPlace> places = namedPlaces(atlas);
-    for (const NamedPlace& place : places) {
-        if (place.name.compare(text, Qt::CaseInsensitive) == 0)
-            return place.range;
-    }
+    if (const auto named = findName(atlas, text))
+        return named;
     static const QRegularExpression basicLine("^line\\s*(\\d{1,5})$",
                                               QRegularExpression::CaseInsensitiveOption);
     if (const auto match = basicLine.match(text); match.hasMatch())
@@ -64,6 +61,7 @@ std::optional<MemoryRange> findOnePlace(const Atlas& atlas, const QString& text)
     const std::string typed = text.toStdString();
     if (const auto digits = parseUnsigned(typed, 16))
         return *digits < addressCount ? std::optional(upTo(*digits, *digits + 1)) : std::nullopt;
+    const std::vector<NamedPlace> places = namedPlaces(atlas);
     const auto lookUp = [&places](std::string_view name) -> std::optional<Word> {
         for (const NamedPlace& place : places) {
             if (assembler::canonicalName(place.name.toStdString()) == name)
@@ -76,6 +74,14 @@ std::optional<MemoryRange> findOnePlace(const Atlas& atlas, const QString& text)
 }
 
 }  // namespace
+
+std::optional<MemoryRange> findName(const Atlas& atlas, const QString& name) {
+    for (const NamedPlace& place : namedPlaces(atlas)) {
+        if (place.name.compare(name, Qt::CaseInsensitive) == 0)
+            return place.range;
+    }
+    return std::nullopt;
+}
 
 std::optional<MemoryRange> findPlace(const Atlas& atlas, const QString& text) {
     const QStringList ends = text.split("..");

@@ -9,6 +9,9 @@ namespace dai::app {
 /// or an expression in the assembler's syntax; or two of those with `..` between them.
 [[nodiscard]] std::optional<MemoryRange> findPlace(const Atlas& atlas, const QString& text);
 
+/// Only the names among those, in either letter case.
+[[nodiscard]] std::optional<MemoryRange> findName(const Atlas& atlas, const QString& name);
+
 /// The names that findPlace knows just now.
 [[nodiscard]] QStringList placeNames(const Atlas& atlas);
 

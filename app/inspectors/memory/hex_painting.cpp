@@ -28,6 +28,21 @@ QRgb withHeat(QRgb paper, const qt::Frame& frame, Address address) {
     return paper;
 }
 
+/// One byte's share of the line round a range.
+void outline(QPainter& painter, const QRect& box, int address, MemoryRange range,
+             const QColor& colour) {
+    constexpr int bytes = HexModel::bytesPerRow;
+    constexpr int thickness = 2;
+    if (!contains(range, address - bytes))
+        painter.fillRect(box.left(), box.top(), box.width(), thickness, colour);
+    if (!contains(range, address + bytes))
+        painter.fillRect(box.left(), box.bottom() + 1 - thickness, box.width(), thickness, colour);
+    if (address == range.first || address % bytes == 0)
+        painter.fillRect(box.left(), box.top(), thickness, box.height(), colour);
+    if (address == range.last || address % bytes == bytes - 1)
+        painter.fillRect(box.right() + 1 - thickness, box.top(), thickness, box.height(), colour);
+}
+
 }  // namespace
 
 void HexView::updateLooks() {
@@ -64,10 +79,13 @@ HexView::RowLook HexView::lookOf(Address first, bool topRow) const {
             QString name = part->label;
             if (name.isEmpty() && (address == region.range.first || (topRow && address == first)))
                 name = nameOf(region.area, atlas.bank());
-            const bool begins = address == part->range.first;
-            if (!name.isEmpty() && (begins || topRow)) {
+            else if (!name.isEmpty() && region.area == Area::program)
+                name = tr("line %1").arg(name);
+            const Address head = growsDown(region.area) ? part->range.last : part->range.first;
+            const bool begins = head - head % HexModel::bytesPerRow == first;
+            if (!name.isEmpty() && (begins || topRow) && !look.note.endsWith(name)) {
                 look.note =
-                    look.note.isEmpty() || look.noteContinues ? name : look.note + ' ' + name;
+                    look.note.isEmpty() || look.noteContinues ? name : look.note + ", " + name;
                 look.noteContinues = !begins;
             }
         }
@@ -108,9 +126,11 @@ void HexView::paintEvent(QPaintEvent* event) {
 
 void HexView::paintRow(QPainter& painter, Address first, const RowLook& look) const {
     const editor::Colours colours(palette());
-    const QColor dim = editor::blend(colours.paper, colours.text, 0.5F);
+    const QColor dim = editor::blend(colours.paper, colours.text, 0.55F);
     const QColor highlight = palette().color(QPalette::Active, QPalette::Highlight);
     const QColor highlighted = palette().color(QPalette::Active, QPalette::HighlightedText);
+    // Reads are as blue as most highlights.
+    const QColor edge = model_.atlas().frame().traffic ? colours.text : highlight;
     const int top = cellOf(first).top();
     const int left = digitsLeft(0) - 6 * characterWidth_;
 
@@ -124,10 +144,21 @@ void HexView::paintRow(QPainter& painter, Address first, const RowLook& look) co
         const auto address = static_cast<Address>(first + column);
         const QRect cell = cellOf(address);
         const QRect letter(textLeft(column++), top, characterWidth_, rowHeight_);
-        const bool selected = contains(selection(), address);
+        // A range is only outlined, so that changes and heat show within it.
+        const bool inRange = contains(selection(), address);
+        const bool selected = address == cursor_ && (hasFocus() || anchor_ == cursor_);
         const QColor background = selected ? highlight : QColor(byte.background);
+        const QRect withGap =
+            column == HexModel::bytesPerRow
+                ? cell
+                : QRect(cell.topLeft(), QPoint(digitsLeft(column) - 1, cell.bottom()));
+        painter.fillRect(withGap, QColor(byte.background));
         painter.fillRect(cell, background);
         painter.fillRect(letter, background);
+        if (inRange && anchor_ != cursor_) {
+            outline(painter, withGap, address, selection(), edge);
+            outline(painter, letter, address, selection(), edge);
+        }
 
         const QPoint digitsAt(cell.left() + (cell.width() - 2 * characterWidth_) / 2, top);
         painter.setPen(selected ? highlighted : byte.value == 0 ? dim : colours.text);

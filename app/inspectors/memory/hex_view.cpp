@@ -83,9 +83,13 @@ void HexView::select(MemoryRange range) {
     const int first = range.first / rowBytes;
     const int last = range.last / rowBytes;
     const int top = verticalScrollBar()->value();
-    // A row above it shows what it follows.
-    if (first < top || last >= top + wholeRows())
-        verticalScrollBar()->setValue(first - (last - first + 2 <= wholeRows() ? 1 : 0));
+    if (first < top || last >= top + wholeRows()) {
+        // A row before it shows what it follows.
+        const int context = last - first + 2 <= wholeRows() ? 1 : 0;
+        verticalScrollBar()->setValue(growsDown(model_.atlas().regionAt(range.first).area)
+                                          ? last + context + 1 - wholeRows()
+                                          : first - context);
+    }
     viewport()->update();
 }
 

@@ -28,6 +28,8 @@ public:
     /// Whether keys are characters to store, or hexadecimal digits.
     [[nodiscard]] bool typesText() const { return typesText_; }
     void setTypesText(bool text);
+    /// Null if the key is the shortcut of none of its actions.
+    [[nodiscard]] QAction* actionFor(const QKeyEvent& key) const;
     [[nodiscard]] QSize minimumSizeHint() const override;
 
 signals:
@@ -67,7 +69,6 @@ private:
     [[nodiscard]] int digitsLeft(int column) const;
     [[nodiscard]] int textLeft(int column) const;
     [[nodiscard]] Address addressAt(QPoint point) const;
-    [[nodiscard]] QAction* actionFor(const QKeyEvent& key) const;
     void moveCursor(int address, bool extending);
     void type(QChar character);
 

@@ -21,11 +21,13 @@ void MapView::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     const QRect upperHeat = heatBand(regionBand());
     const QRect lowerHeat = heatBand(partBand());
-    if (!(event->region() - upperHeat - lowerHeat).isEmpty()) {
-        painter.fillRect(rect(), palette().base());
-        painter.setFont(smallFont_);
+    const QRegion rest = event->region() - upperHeat - lowerHeat;
+    painter.fillRect(rest.boundingRect(), palette().base());
+    painter.setFont(smallFont_);
+    if (rest.intersects(regionBand()))
+        paintRegions(painter, rest);
+    if (!(rest - regionBand()).isEmpty()) {
         paintRibbon(painter);
-        paintRegions(painter);
         paintParts(painter);
         paintFlags(painter);
     }
@@ -57,11 +59,13 @@ void MapView::paintRibbon(QPainter& painter) const {
     painter.setRenderHint(QPainter::Antialiasing, false);
 }
 
-void MapView::paintRegions(QPainter& painter) const {
+void MapView::paintRegions(QPainter& painter, const QRegion& wanted) const {
     const editor::Colours colours(palette());
     const QRect band = regionBand();
     for (const Cell& cell : drawing_.regions) {
         const QRect box(cell.left, band.top(), cell.right - cell.left - 1, band.height());
+        if (!wanted.intersects(box))
+            continue;
         painter.fillRect(box, tintOf(colours, cell.area, cell.area == Area::stack ? 0.2F : 0.42F));
         if (cell.area == Area::stack) {
             QRect reached = box;
@@ -70,8 +74,10 @@ void MapView::paintRegions(QPainter& painter) const {
         }
         if (contains(cell.range, drawing_.selection.first)) {
             painter.setBrush(Qt::NoBrush);
-            painter.setPen(hasFocus() ? QPen(palette().highlight(), 2) : QPen(colours.text));
+            painter.setPen(hasFocus() ? palette().highlight().color() : colours.text);
             painter.drawRect(box.adjusted(0, 0, -1, -1));
+            if (hasFocus())
+                painter.drawRect(box.adjusted(1, 1, -2, -2));
         }
         if (cell.vacant)
             continue;
@@ -91,6 +97,10 @@ void MapView::paintRegions(QPainter& painter) const {
 void MapView::paintParts(QPainter& painter) const {
     const editor::Colours colours(palette());
     const QRect band = partBand();
+    const QRect caption(mapMargin, band.top(), captionWidth_ - poleGap, band.height());
+    painter.setPen(colours.text);
+    painter.drawText(caption, Qt::AlignRight | Qt::AlignVCenter,
+                     nameOf(drawing_.parts.front().area, atlas_.bank()) + QStringLiteral(" ›"));
     bool odd = false;
     for (const Cell& cell : drawing_.parts) {
         const int size = cell.right - cell.left;
@@ -99,8 +109,8 @@ void MapView::paintParts(QPainter& painter) const {
         odd = !odd;
         painter.fillRect(box, tintOf(colours, cell.area, cell.vacant ? 0.12F : odd ? 0.5F : 0.34F));
         painter.setPen(cell.vacant ? colours.faint : colours.text);
-        if (size > labelPadding && painter.fontMetrics().horizontalAdvance(cell.label) < size - 2)
-            painter.drawText(box, Qt::AlignCenter, cell.label);
+        painter.drawText(box, Qt::AlignCenter,
+                         painter.fontMetrics().elidedText(cell.label, Qt::ElideRight, size));
     }
     const int left = xOf(drawing_.parts, drawing_.selection.first);
     const int right = std::max(xOf(drawing_.parts, drawing_.selection.last + 1) - 1, left + 2);
@@ -109,34 +119,27 @@ void MapView::paintParts(QPainter& painter) const {
 
 void MapView::paintFlags(QPainter& painter) const {
     const editor::Colours colours(palette());
-    const std::vector<QRect> places = flagPlaces();
     painter.setFont(numberFont_);
-    for (std::size_t index = 0; index < places.size(); ++index) {
-        const Flag& flag = drawing_.flags[index];
-        const QRect place = places[index];
-        const double boundary = xOf(drawing_.regions, flag.value) - 0.5;
-        const double foot = std::clamp<double>(boundary, place.left() + place.width() / 4.0,
-                                               place.right() + 1 - place.width() / 4.0);
-        const double top = place.top() - leaderHeight;
-        painter.setPen(colours.faint);
-        painter.setRenderHint(QPainter::Antialiasing);
-        painter.drawPolyline(QPolygonF({{boundary, top},
-                                        {boundary, top + 2},
-                                        {foot, place.top() - 1.0},
-                                        {foot, place.top() + 1.0}}));
-        painter.setRenderHint(QPainter::Antialiasing, false);
-        const QString value = hexWord(flag.value);
-        const int room = place.width() - painter.fontMetrics().horizontalAdvance(value);
-        painter.drawText(place, Qt::AlignLeft,
-                         painter.fontMetrics().elidedText(flag.name, Qt::ElideRight, room));
-        painter.setPen(colours.text);
-        painter.drawText(place, Qt::AlignRight, value);
+    for (const Flag& flag : drawing_.flags) {
+        const bool named = !flag.name.isEmpty();
+        const QRect text = flag.place.adjusted(poleGap - 1, -1, 0, 1);
+        const int pole = flag.place.left() - 1;
+        painter.setPen(editor::blend(colours.paper, colours.text, named ? 0.6F : 0.3F));
+        painter.drawPolyline(
+            QPolygon({{xOf(drawing_.regions, flag.value) - 1, flag.place.top() - leaderHeight},
+                      {pole, flag.place.top()},
+                      {pole, named ? flag.place.bottom() - 1 : flag.place.center().y() - 1}}));
+        painter.setPen(named ? colours.text : colours.faint);
+        painter.drawText(text, Qt::AlignTop, hexWord(flag.value));
+        painter.setPen(colours.label);
+        painter.drawText(text, Qt::AlignBottom, flag.name);
     }
 }
 
 void MapView::paintHeat(QPainter& painter, const QRect& band,
                         const std::vector<Cell>& cells) const {
-    const QColor cold(0x16, 0x18, 0x1D);
+    const editor::Colours colours(palette());
+    const QColor cold = editor::blend(colours.paper, colours.text, 0.08F);
     std::vector<std::array<int, accessCount>> heat(static_cast<std::size_t>(band.width()) + 1);
     for (const Cell& cell : cells) {
         for (int x = cell.left; x < std::max(cell.right, cell.left + 1); ++x) {

@@ -6,24 +6,11 @@
 #include "editor/fonts.h"
 #include "editor/plain_text.h"
 
+#include <QApplication>
 #include <QHelpEvent>
-#include <QLocale>
 #include <QToolTip>
 
-#include <cmath>
-#include <numeric>
-#include <ranges>
-
 namespace dai::app {
-namespace {
-
-QString shortSize(int bytes) {
-    constexpr int kilobyte = 1024;
-    return bytes % kilobyte == 0 ? QString::number(bytes / kilobyte) + 'K'
-                                 : QLocale(QLocale::English).toString(bytes);
-}
-
-}  // namespace
 
 int MapView::xOf(const std::vector<Cell>& cells, int address) {
     for (const Cell& cell : cells) {
@@ -58,6 +45,8 @@ void MapView::fitFonts() {
     numberFont_ = editor::codeFont();
     numberFont_.setPointSizeF(smallFont_.pointSizeF());
     lineHeight_ = QFontMetrics(smallFont_).height();
+    captionWidth_ =
+        QFontMetrics(smallFont_).horizontalAdvance(nameOf(Area::symbols, 0)) + 2 * labelPadding;
     setFixedHeight(heatBand(partBand()).bottom() + mapMargin);
     regionsLaidOut_.clear();
     refresh(drawing_.selection);
@@ -81,11 +70,13 @@ QRect MapView::heatBand(const QRect& above) const {
 
 QRect MapView::flagBand() const {
     const QRect heat = heatBand(regionBand());
-    return {heat.left(), heat.bottom() + 1 + leaderHeight, heat.width(), lineHeight_};
+    return {heat.left(), heat.bottom() + 1 + leaderHeight, heat.width(), 2 * lineHeight_ - 3};
 }
 
 QRect MapView::partBand() const {
-    return flagBand().translated(0, lineHeight_ + 3).adjusted(0, 0, 0, 3);
+    const QRect flags = flagBand();
+    return {flags.left() + captionWidth_, flags.bottom() + 3,
+            std::max(flags.width() - captionWidth_, 1), lineHeight_ + 3};
 }
 
 void MapView::refresh(MemoryRange selection) {
@@ -93,24 +84,21 @@ void MapView::refresh(MemoryRange selection) {
     Drawing next = drawing_;
     next.selection = selection;
     next.highWater = stackHighWater(frame);
-    next.flags = {{"HEAP", frame.peekWord(sysvar::HEAP)},
-                  {"TXTBGN", frame.peekWord(sysvar::TXTBGN)},
-                  {"STBBGN", frame.peekWord(sysvar::STBBGN)},
-                  {"STBUSE", frame.peekWord(sysvar::STBUSE)},
-                  {"SCRBOT", frame.peekWord(sysvar::SCRBOT)}};
+    decltype(pointersLaidOut_) pointers{};
+    std::ranges::transform(borderPointers, pointers.begin(),
+                           [&frame](Address address) { return frame.peekWord(address); });
 
-    const bool moved = regionsLaidOut_ != atlas_.regions();
-    const QString bank = nameOf(Area::bankedRom, frame.state.devices.romBank());
-    if (moved || next.highWater != drawing_.highWater ||
-        std::ranges::find(next.regions, Area::bankedRom, &Cell::area)->label != bank) {
+    const bool moved = regionsLaidOut_ != atlas_.regions() || pointersLaidOut_ != pointers;
+    if (moved || next.highWater != drawing_.highWater) {
         regionsLaidOut_ = atlas_.regions();
+        pointersLaidOut_ = pointers;
         next.regions = regionCells(next.highWater);
+        next.flags = flagsFor(next.regions);
     }
     if (const auto& parts = atlas_.partsAround(selection.first); moved || parts != partsLaidOut_) {
         partsLaidOut_ = parts;
-        next.parts = partCells(selection.first);
+        next.parts = partCells(atlas_.regionAt(selection.first).area);
     }
-
     if (next != drawing_) {
         drawing_ = std::move(next);
         update();
@@ -118,124 +106,24 @@ void MapView::refresh(MemoryRange selection) {
         update(heatBand(regionBand()));
         update(heatBand(partBand()));
     }
-}
 
-std::vector<MapView::Cell> MapView::regionCells(Address highWater) const {
-    constexpr int emptyWidth = 6;
-    const QFontMetrics metrics(smallFont_);
-    std::vector<Cell> cells;
-    std::vector<int> widths;
-    for (const auto& [area, range] : atlas_.regions()) {
-        Cell cell{range, area, nameOf(area, atlas_.frame().state.devices.romBank()),
-                  shortSize(sizeOf(range)), area == Area::nothing};
-        // Room for the longest note, so that the picture keeps still as the stack grows.
-        const QString widest = area == Area::stack ? tr("max %1").arg(sizeOf(range)) : cell.note;
-        if (area == Area::stack)
-            cell.note = tr("max %1").arg(stackEnd - highWater);
-        widths.push_back(cell.vacant ? emptyWidth
-                                     : std::max(metrics.horizontalAdvance(cell.label),
-                                                metrics.horizontalAdvance(widest)) +
-                                           labelPadding);
-        cells.push_back(cell);
-    }
-    spread(cells, widths);
-    return cells;
-}
-
-std::vector<MapView::Cell> MapView::partCells(Address address) const {
-    const QFontMetrics metrics(smallFont_);
-    const Area area = atlas_.regionAt(address).area;
-    std::vector<Cell> cells;
-    std::vector<int> widths;
-    int total = 0;
-    for (const Part& part : partsLaidOut_) {
-        cells.push_back({part.range, area, part.label, {}, part.vacant});
-        if (total <= width()) {
-            widths.push_back(metrics.horizontalAdvance(part.label) + labelPadding);
-            total += widths.back();
-        }
-    }
-    if (cells.size() == 1 && cells[0].label.isEmpty())
-        cells[0].label = area == Area::program   ? tr("No BASIC program")
-                         : area == Area::symbols ? tr("No variables")
-                                                 : purposeOf(area);
-    // With too many to name them all, they are drawn to scale.
-    if (total > partBand().width())
-        widths.assign(cells.size(), 0);
-    spread(cells, widths);
-    return cells;
-}
-
-/// What is left when each has its least width is shared by size.
-void MapView::spread(std::vector<Cell>& cells, const std::vector<int>& leastWidths) const {
-    const QRect band = regionBand();
-    const double least = std::accumulate(leastWidths.begin(), leastWidths.end(), 0.0);
-    const double squeeze = least > band.width() ? band.width() / least : 1;
-    const double spare = band.width() - least * squeeze;
-    const auto weightOf = [least](const Cell& cell) {
-        constexpr double flattening = 0.7;
-        if (least > 0 && cell.area == Area::nothing && cell.label != purposeOf(cell.area))
-            return 0.0;
-        return std::pow(sizeOf(cell.range), least > 0 ? flattening : 1);
-    };
-    double weights = 0;
-    for (const Cell& cell : cells)
-        weights += weightOf(cell);
-    double x = band.left();
-    for (std::size_t index = 0; index < cells.size(); ++index) {
-        cells[index].left = qRound(x);
-        x += leastWidths[index] * squeeze + spare * weightOf(cells[index]) / weights;
-        cells[index].right = qRound(x);
-    }
-}
-
-/// Each is as near to its boundary as its neighbours allow.
-std::vector<QRect> MapView::flagPlaces() const {
-    constexpr int flagGap = 12;
-    const QRect band = flagBand();
-    const int count = static_cast<int>(drawing_.flags.size());
-    const QFontMetrics metrics(numberFont_);
-    std::vector<QRect> places;
-    int next = band.left();
-    for (const Flag& flag : drawing_.flags) {
-        const int size = std::min(metrics.horizontalAdvance(flag.name + ' ' + hexWord(0)),
-                                  band.width() / count - flagGap / 2);
-        places.emplace_back(xOf(drawing_.regions, flag.value) - size / 2, band.top(), size,
-                            band.height());
-    }
-    const int gap = places.back().width() + flagGap > band.width() / count ? flagGap / 2 : flagGap;
-    // Crowded ones are pushed apart from both sides, and take the middle of the two results.
-    std::vector<QRect> rightwards = places;
-    for (QRect& place : rightwards) {
-        place.moveLeft(std::max(place.left(), next));
-        next = place.right() + gap;
-    }
-    next = addressCount;
-    for (std::size_t index = places.size(); index-- > 0;) {
-        const int leftwards = std::min(places[index].right(), next);
-        next = leftwards - places[index].width() - gap + 1;
-        places[index].moveRight((leftwards + rightwards[index].right()) / 2);
-    }
-    next = band.left();
-    for (QRect& place : places) {
-        place.moveLeft(std::max(place.left(), next));
-        next = place.right() + gap;
-    }
-    next = band.right();
-    for (QRect& place : places | std::views::reverse) {
-        place.moveRight(std::min(place.right(), next));
-        next = place.left() - gap;
-    }
-    return places;
+    // The bank changes many times in a frame, so its cell is repainted alone.
+    Cell& bank = *std::ranges::find(drawing_.regions, Area::bankedRom, &Cell::area);
+    const QString name = nameOf(Area::bankedRom, frame.state.devices.romBank());
+    if (std::exchange(bank.label, name) != name)
+        update(bank.left, regionBand().top(), bank.right - bank.left, regionBand().height());
 }
 
 const MapView::Flag* MapView::flagAt(QPoint point) const {
-    const std::vector<QRect> places = flagPlaces();
-    for (std::size_t index = 0; index < places.size(); ++index) {
-        if (places[index].contains(point))
-            return &drawing_.flags[index];
+    for (const Flag& flag : drawing_.flags) {
+        if (!flag.name.isEmpty() && flag.place.contains(point))
+            return &flag;
     }
     return nullptr;
+}
+
+Address MapView::addressAt(QPoint point) const {
+    return addressAt(cellAt(cellsAt(point), point.x()), point.x());
 }
 
 const std::vector<MapView::Cell>& MapView::cellsAt(QPoint point) const {
@@ -250,13 +138,16 @@ QString MapView::describe(QPoint point) const {
             .arg(flag->name, hexWord(variable->address), hexWord(flag->value),
                  fromUtf8(variable->meaning));
     }
-    const Cell& cell = cellAt(cellsAt(point), point.x());
-    const QString extent = rangeText(cell.range) + ", " + sizeText(sizeOf(cell.range));
+    const auto placeAndSize = [](MemoryRange range) -> QString {
+        return '\n' + rangeText(range) + ", " + sizeText(sizeOf(range)) + '\n';
+    };
     if (&cellsAt(point) == &drawing_.parts) {
-        const Meaning meaning = meaningAt(atlas_, cell.range.first);
-        return placeName(atlas_, cell.range.first) + '\n' + extent + '\n' + meaning.detail;
+        const MemoryRange part = atlas_.partAt(addressAt(point)).range;
+        return placeName(atlas_, part.first) + placeAndSize(part) +
+               meaningAt(atlas_, part.first).detail;
     }
-    QString text = cell.label + '\n' + extent + '\n' + purposeOf(cell.area);
+    const Cell& cell = cellAt(drawing_.regions, point.x());
+    QString text = cell.label + placeAndSize(cell.range) + purposeOf(cell.area);
     if (cell.area == Area::stack)
         text +=
             '\n' + tr("High-water mark %1: at most %2 used.")
@@ -276,22 +167,25 @@ bool MapView::event(QEvent* event) {
 }
 
 void MapView::mousePressEvent(QMouseEvent* event) {
-    if (const Flag* flag = flagAt(event->pos()))
+    pressedAt_ = event->pos();
+    if (const Flag* flag = flagAt(pressedAt_))
         return emit picked({flag->value, flag->value});
-    const std::vector<Cell>& cells = cellsAt(event->pos());
-    const Cell& cell = cellAt(cells, event->pos().x());
-    // A region is opened at its start, but the screen starts at its top.
-    const Address start =
-        cell.area == Area::screen || cell.area == Area::stack ? cell.range.last : cell.range.first;
-    const Address exact = addressAt(cell, event->pos().x());
-    emit picked(&cells == &drawing_.regions ? MemoryRange{start, start}
-                : cell.vacant               ? MemoryRange{exact, exact}
-                                            : cell.range);
+    const Address exact = addressAt(pressedAt_);
+    if (&cellsAt(pressedAt_) == &drawing_.parts) {
+        const Part& part = atlas_.partAt(exact);
+        return emit picked(part.vacant ? MemoryRange{exact, exact} : part.range);
+    }
+    const auto [area, range] = atlas_.regionAt(exact);
+    const Address start = growsDown(area) ? range.last : range.first;
+    emit picked({start, start});
 }
 
+/// A drag keeps to the band in which it began.
 void MapView::mouseMoveEvent(QMouseEvent* event) {
-    const int x = event->pos().x();
-    const Address address = addressAt(cellAt(cellsAt(event->pos()), x), x);
+    if (std::abs(event->pos().x() - pressedAt_.x()) < QApplication::startDragDistance())
+        return;
+    pressedAt_.setX(-width());
+    const Address address = addressAt({event->pos().x(), pressedAt_.y()});
     emit picked({address, address});
 }
 

@@ -7,7 +7,8 @@
 namespace dai::app {
 
 /// The 64K as a picture. From the top: a ribbon to true scale; the regions, each wide enough for
-/// its name; BASIC's pointers; and the region that holds the selection, opened into its parts.
+/// its name; flags with their addresses and BASIC's pointers; and the region that holds the
+/// selection, opened into its parts.
 class MapView final : public QWidget {
     Q_OBJECT
 public:
@@ -23,8 +24,9 @@ public:
         bool operator==(const Cell&) const = default;
     };
     struct Flag {
-        QString name;
+        QString name;  ///< Of the pointer that holds the value, if one does.
         Address value = 0;
+        QRect place = {};
 
         bool operator==(const Flag&) const = default;
     };
@@ -57,9 +59,12 @@ private:
     static constexpr int mapMargin = 4;
     static constexpr int ribbonHeight = 4;
     static constexpr int funnelHeight = 7;
-    static constexpr int leaderHeight = 6;
+    static constexpr int leaderHeight = 2;
     static constexpr int laneHeight = 3;
     static constexpr int labelPadding = 7;
+    static constexpr int poleGap = 3;
+    static constexpr std::array<Address, 5> borderPointers{
+        sysvar::HEAP, sysvar::TXTBGN, sysvar::STBBGN, sysvar::STBUSE, sysvar::SCRBOT};
 
     [[nodiscard]] static int xOf(const std::vector<Cell>& cells, int address);
     [[nodiscard]] static const Cell& cellAt(const std::vector<Cell>& cells, int x);
@@ -73,16 +78,21 @@ private:
 
     void fitFonts();
     [[nodiscard]] std::vector<Cell> regionCells(Address highWater) const;
-    [[nodiscard]] std::vector<Cell> partCells(Address address) const;
-    void spread(std::vector<Cell>& cells, const std::vector<int>& leastWidths) const;
+    [[nodiscard]] std::vector<Cell> partCells(Area area) const;
+    /// With up to `most` neighbours in each. Empty if their labels do not fit.
+    [[nodiscard]] std::vector<Cell> joinedCells(Area area, std::size_t most, bool byKind) const;
+    static void spread(std::vector<Cell>& cells, const std::vector<int>& leastWidths,
+                       const QRect& band);
+    [[nodiscard]] int flagWidth(const QString& name) const;
+    [[nodiscard]] std::vector<Flag> flagsFor(const std::vector<Cell>& regions) const;
     [[nodiscard]] QRect heatBand(const QRect& above) const;
     [[nodiscard]] QRect flagBand() const;
-    [[nodiscard]] std::vector<QRect> flagPlaces() const;
     [[nodiscard]] const Flag* flagAt(QPoint point) const;
     [[nodiscard]] const std::vector<Cell>& cellsAt(QPoint point) const;
+    [[nodiscard]] Address addressAt(QPoint point) const;
 
     void paintRibbon(QPainter& painter) const;
-    void paintRegions(QPainter& painter) const;
+    void paintRegions(QPainter& painter, const QRegion& wanted) const;
     void paintFlags(QPainter& painter) const;
     void paintParts(QPainter& painter) const;
     void paintHeat(QPainter& painter, const QRect& band, const std::vector<Cell>& cells) const;
@@ -92,6 +102,9 @@ private:
     /// What the cells were last laid out from. Measuring text is most of a refresh's cost.
     std::vector<Region> regionsLaidOut_;
     std::vector<Part> partsLaidOut_;
+    std::array<Address, borderPointers.size()> pointersLaidOut_{};
+    QPoint pressedAt_;
+    int captionWidth_ = 0;
     QFont smallFont_;
     QFont numberFont_;
     int lineHeight_ = 0;

@@ -77,6 +77,8 @@ private:
         const auto instruction = assembler::decodeInstruction(
             atlas_.peek(upTo(line.address, std::min(line.address + 3, addressCount))));
         meaning_.role = fromUtf8(instruction.text);
+        if (meaning_.detail.contains(meaning_.role, Qt::CaseInsensitive))
+            meaning_.role.clear();
         if (instruction.word)
             meaning_.target = justAt(*instruction.word);
     }
@@ -166,6 +168,8 @@ private:
 
     void programLine() {
         meaning_.role = address_ + 1 == at_.symbols ? tr("end mark") : tr("in no line");
+        if (at_.program + 1 == at_.symbols)
+            meaning_.detail = tr("Run a BASIC program, and its byte code appears here.");
         std::vector<basic::Symbol> symbols;
         for (const basic::Variable& variable : basic::readVariables(ram_))
             symbols.push_back(variable.symbol);
@@ -175,7 +179,7 @@ private:
                 continue;
             const std::string listed = basic::listLine(line, symbols, basic::readImpState(ram_));
             meaning_.place = tr("Line %1").arg(line.number);
-            meaning_.detail = fromUtf8(basic::escaped(listed)).simplified();
+            meaning_.detail = fromUtf8(basic::escaped(listed)).simplified().section(' ', 1);
             if (offset == 0)
                 meaning_.role = tr("length of the line");
             else if (offset < basic::lineHeaderSize)

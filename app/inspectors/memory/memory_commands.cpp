@@ -61,19 +61,20 @@ void MemoryPanel::addActions() {
     add("watchReads", tr("Stop on &Read"), {},
         [this, links] { emit links->watchpointWanted(hex_->selection(), true, false); });
     separate();
-    add("goTo", tr("&Go To"), Qt::CTRL | Qt::Key_G, [this, focus] { focus(place_); });
-    add("find", tr("&Find"), Qt::CTRL | Qt::Key_F, [this, focus] { focus(pattern_); });
-    add("findNext", tr("Find &Next"), Qt::Key_F3, [this] { findTyped(Direction::forwards); });
-    add("findPrevious", tr("Find Pre&vious"), Qt::SHIFT | Qt::Key_F3,
-        [this] { findTyped(Direction::backwards); });
+    searches_ = {
+        add("goTo", tr("&Go To"), Qt::CTRL | Qt::Key_G, [this, focus] { focus(place_); }),
+        add("find", tr("&Find"), Qt::CTRL | Qt::Key_F, [this, focus] { focus(pattern_); }),
+        add("findNext", tr("Find &Next"), Qt::Key_F3, [this] { findTyped(Direction::forwards); }),
+        add("findPrevious", tr("Find Pre&vious"), Qt::SHIFT | Qt::Key_F3,
+            [this] { findTyped(Direction::backwards); })};
     separate();
     add("undo", tr("&Undo Edit"), Qt::CTRL | Qt::Key_Z, [this] { undo(); });
     add("copy", tr("&Copy"), Qt::CTRL | Qt::Key_C, [this] { copy(); });
     add("paste", tr("P&aste"), Qt::CTRL | Qt::Key_V, [this] { paste(); });
     add("column", tr("Switch Between Digits and Te&xt"), Qt::Key_Insert,
         [this] { hex_->setTypesText(!hex_->typesText()); });
-    add("load", tr("&Load Bytes Here…"), {}, [this] { loadBytes(); });
-    add("save", tr("Sav&e Bytes…"), {}, [this] { saveBytes(); });
+    add("load", tr("&Load Bytes Here..."), {}, [this] { loadBytes(); });
+    add("save", tr("Sav&e Bytes..."), {}, [this] { saveBytes(); });
     separate();
     follows_ = add("followsSelection", tr("Follow &Other Views"), {}, [this] {
         workbench_.profile.settings().setValue(follows_->objectName(), follows_->isChecked());

@@ -8,11 +8,13 @@
 #include "app/inspectors/pointers/faults.h"
 #include "app/shell/chrome.h"
 #include "app/workbench.h"
+#include "editor/plain_text.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QCompleter>
 #include <QGuiApplication>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
@@ -32,6 +34,12 @@ public:
     }
 
 private:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::ToolTip)
+            setToolTip(editor::plainToolTip(text()));
+        return QLabel::event(event);
+    }
+
     void paintEvent(QPaintEvent* /*event*/) override {
         const QRect room = rect().adjusted(6, 0, -4, 0);
         QPainter(this).drawText(room, Qt::AlignVCenter,
@@ -64,6 +72,8 @@ MemoryPanel::MemoryPanel(const Workbench& workbench)
     column->addSpacing(2);
     column->addWidget(meaning_);
     column->addLayout(makeControls());
+    for (QWidget* widget : std::initializer_list<QWidget*>{map_, place_, pattern_, bank_})
+        widget->installEventFilter(this);
     connectLinks();
     workbench.chrome.addPanel("memory", tr("Memory"), this, Place::belowScreen);
 }
@@ -159,15 +169,17 @@ void MemoryPanel::connectLinks() {
     });
 
     const auto show = [this](MemoryRange range) {
-        atHome_ = false;
+        atHome_ = followedEditor_ = false;
         notice_.clear();
         hex_->select(range);
         present();
     };
     connect(&workbench_.links, &Links::selected, this,
             [this, show](MemoryRange range, const QObject* origin) {
-                if (origin != this && follows_->isChecked())
-                    show(range);
+                if (origin == this || !follows_->isChecked())
+                    return;
+                show(range);
+                followedEditor_ = origin == &sources_;
             });
     connect(&workbench_.links, &Links::bytesWanted, this, [this, show](MemoryRange range) {
         Chrome::reveal(*this);
@@ -178,16 +190,41 @@ void MemoryPanel::connectLinks() {
     connect(&workbench_.launcher, &Launcher::loadedChanged, this, [this] {
         atlas_.setPrograms(workbench_.launcher.loaded());
         undos_.clear();
+        atHome_ = atHome_ || followedEditor_;
+        meaning_->clear();
     });
 }
 
+bool MemoryPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)
+        return false;
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    QAction* action = hex_->actionFor(key);
+    if (key.key() != Qt::Key_Escape && !searches_.contains(action))
+        return false;
+    event->accept();
+    if (event->type() == QEvent::KeyPress && action)
+        action->trigger();
+    else if (event->type() == QEvent::KeyPress)
+        hex_->setFocus();
+    return true;
+}
+
 void MemoryPanel::refresh(const qt::Frame& frame) {
-    atlas_.setFrame(this->frame());
-    if (const Address home = homeOf(atlas_); atHome_ && hex_->cursorAddress() != home)
+    bool changed = atlas_.setFrame(this->frame());
+    if (const Address home = homeOf(atlas_);
+        atHome_ && hex_->selection() != MemoryRange{home, home}) {
         hex_->select({home, home});
+        changed = true;
+    }
     hex_->model().refresh(hex_->inView());
     faults_->check(frame);
-    present();
+    // Explaining a byte of a long program is dear, and at the prompt the answer stays the same.
+    const Address at = hex_->selection().first;
+    if (changed || at < userRamStart || at >= ramSize || meaning_->text().isEmpty())
+        present();
+    else
+        map_->refresh(hex_->selection());
 }
 
 void MemoryPanel::present() {
@@ -214,7 +251,7 @@ void MemoryPanel::tell(const QString& text) {
 }
 
 void MemoryPanel::announce() {
-    atHome_ = false;
+    atHome_ = followedEditor_ = false;
     tell({});
     emit workbench_.links.selected(hex_->selection(), this);
 }

@@ -29,6 +29,7 @@ private:
     };
 
     void refresh(const qt::Frame& frame) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
     QLayout* makeControls();
     void addActions();
     void connectLinks();
@@ -65,12 +66,15 @@ private:
     QLineEdit* place_;
     QLineEdit* pattern_;
     QComboBox* bank_;
+    QList<QAction*> searches_;  ///< Their keys work throughout the tab.
     QAction* follows_ = nullptr;
     QString notice_;
     std::vector<MemoryRange> trail_;
     std::vector<Undo> undos_;
     /// Until something is selected, the view stays on the start of the user's program.
     bool atHome_ = true;
+    /// The selection is the bytes of a source line, which the next run may move.
+    bool followedEditor_ = false;
 };
 
 }  // namespace dai::app

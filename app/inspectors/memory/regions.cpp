@@ -10,6 +10,8 @@ namespace {
 
 constexpr int vectorsEnd = sysvar::POROM;
 constexpr int portsStart = sysvar::MDATA;
+/// Less room than this beside injected code is drawn as part of it.
+constexpr int smallestGap = 0x100;
 
 struct AreaFacts {
     const char* name;
@@ -58,7 +60,6 @@ const AreaFacts& factsOf(Area area) { return areaFacts[static_cast<std::size_t>(
 /// The injected code in a stretch of RAM, with near neighbours joined so that few pieces are left.
 std::vector<MemoryRange> codeWithin(const qt::Frame& frame, int first, int end) {
     constexpr std::size_t mostPieces = 3;
-    constexpr int smallestGap = 0x100;
     std::vector<MemoryRange> pieces;
     for (const program::Block& block : frame.code) {
         const int from = std::max<int>(block.address, first);
@@ -96,8 +97,13 @@ std::vector<Region> regionsOf(const qt::Frame& frame) {
 
     extend(Area::vectors, vectorsEnd);
     extend(Area::system, userRamStart);
-    extend(codeWithin(frame, next, at.heap).empty() ? Area::reserved : Area::code,
-           belowScreen(at.heap));
+    const int heap = belowScreen(at.heap);
+    for (const MemoryRange piece : codeWithin(frame, next, heap)) {
+        if (piece.first - next >= smallestGap)
+            extend(Area::reserved, piece.first);
+        extend(Area::code, heap - piece.last > smallestGap ? piece.last + 1 : heap);
+    }
+    extend(Area::reserved, heap);
     extend(Area::heap, belowScreen(at.program));
     extend(Area::program, belowScreen(at.symbols));
     extend(Area::symbols, belowScreen(at.free));

@@ -47,6 +47,11 @@ struct Region {
     bool operator==(const Region&) const = default;
 };
 
+/// Whether it begins at its highest address.
+[[nodiscard]] constexpr bool growsDown(Area area) {
+    return area == Area::archive || area == Area::screen || area == Area::stack;
+}
+
 /// In order of address, with every address in exactly one, whatever the pointers hold.
 [[nodiscard]] std::vector<Region> regionsOf(const qt::Frame& frame);
 

@@ -1,12 +1,14 @@
 #include "app/inspectors/memory/source_link.h"
 
-#include "app/inspectors/memory/atlas.h"
+#include "app/inspectors/memory/finding.h"
 #include "app/workbench.h"
 #include "basic/ram.h"
 #include "common/strings.h"
 #include "editor/editor_tabs.h"
 #include "editor/source_editor.h"
 #include "emulator/qt/emulator.h"
+
+#include <QRegularExpression>
 
 namespace dai::app {
 namespace {
@@ -55,24 +57,61 @@ SourceLink::SourceLink(const Workbench& workbench) : workbench_(workbench) {
             });
     connect(&workbench.launcher, &Launcher::loadedChanged, this, [this] {
         mark(std::nullopt);
-        announcedLine_ = 0;
+        announced_ = {};
     });
     follow(workbench.tabs.current());
 }
 
 void SourceLink::follow(editor::SourceEditor* editor) {
-    disconnect(cursorWatch_);
-    announcedLine_ = 0;
+    if (followed_)
+        followed_->disconnect(this);
+    followed_ = editor;
+    announced_ = {};
     if (!editor)
         return;
-    cursorWatch_ =
-        connect(editor, &QsciScintilla::cursorPositionChanged, this, [this, editor](int index) {
-            if (std::exchange(announcedLine_, index + 1) == index + 1 && !marked_)
-                return;
-            mark(std::nullopt);
-            if (const auto bytes = bytesOf(*editor, index + 1))
-                emit workbench_.links.selected(*bytes, this);
-        });
+    const auto moved = [this, editor] { announce(*editor); };
+    connect(editor, &QsciScintilla::cursorPositionChanged, this, moved);
+    connect(editor, &QsciScintilla::selectionChanged, this, moved);
+}
+
+void SourceLink::announce(const editor::SourceEditor& editor) {
+    const int line = editor.cursorLocation().line;
+    auto bytes = bytesOfName(editor);
+    const Caret caret{line, bytes};
+    if (std::exchange(announced_, caret) == caret && !marked_)
+        return;
+    mark(std::nullopt);
+    if (!bytes)
+        bytes = bytesOf(editor, line);
+    if (bytes)
+        emit workbench_.links.selected(*bytes, this);
+}
+
+std::optional<MemoryRange> SourceLink::bytesOfName(const editor::SourceEditor& editor) const {
+    int line = 0, first = 0, lastLine = 0, end = 0;
+    editor.getSelection(&line, &first, &lastLine, &end);
+    if (line < 0 || line != lastLine || first == end)
+        return std::nullopt;
+    Atlas atlas(workbench_.emulator.frame());
+    atlas.setPrograms(workbench_.launcher.loaded());
+    if (editor.language() != editor::Language::basic)
+        return findName(atlas, editor.selectedText());
+
+    // A double click may leave out the suffix, and always leaves out an array's parenthesis.
+    static const QRegularExpression variable(R"(^(\w+)([%$!]?)\s*(\(?))");
+    const auto match = variable.match(editor.text(line).mid(first));
+    if (end - first < match.capturedEnd(1) || end - first > match.capturedEnd(2))
+        return std::nullopt;
+    const QString array = match.capturedLength(3) > 0 ? "()" : "";
+    // With no suffix, IMP has chosen the type.
+    const QStringList suffixes = match.capturedLength(2) > 0
+                                     ? QStringList{match.captured(2).remove('!')}
+                                     : QStringList{QString(), "%", "$"};
+    for (const QString& suffix : suffixes) {
+        if (const auto bytes = findName(atlas, match.captured(1) + suffix + array))
+            return bytes;
+    }
+    return std::nullopt;
 }
 
 std::optional<MemoryRange> SourceLink::bytesOf(const editor::SourceEditor& editor, int line) const {
@@ -144,6 +183,11 @@ void SourceLink::mark(std::optional<Location> location) {
     marked_->setIndicatorOutlineColor(colour, linkedLineIndicator);
     marked_->setIndicatorDrawUnder(true, linkedLineIndicator);
     marked_->fillIndicatorRange(location->line - 1, 0, location->line, 0, linkedLineIndicator);
+    if (!marked_->hasFocus()) {
+        const long start = marked_->positionFromLineIndex(location->line - 1, 0);
+        marked_->SendScintilla(QsciScintilla::SCI_SCROLLRANGE, static_cast<unsigned long>(start),
+                               start);
+    }
 }
 
 }  // namespace dai::app

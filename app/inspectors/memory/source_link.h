@@ -15,8 +15,9 @@ namespace dai::app {
 
 struct Workbench;
 
-/// The editors' part in Links: moving to a line selects its bytes, and selected bytes mark their
-/// line. It holds while a source is edited, for lines whose text or number is as it was run.
+/// The editors' part in Links: moving to a line or selecting a name selects its bytes, and selected
+/// bytes mark their line. It holds while a source is edited, for lines whose text or number is as
+/// it was run.
 class SourceLink final : public QObject {
 public:
     explicit SourceLink(const Workbench& workbench);
@@ -25,14 +26,23 @@ public:
     [[nodiscard]] std::optional<Location> sourceOf(Address address) const;
 
 private:
+    struct Caret {
+        int line = 0;
+        std::optional<MemoryRange> name;  ///< The bytes of the name that is selected.
+
+        bool operator==(const Caret&) const = default;
+    };
+
     void follow(editor::SourceEditor* editor);
+    void announce(const editor::SourceEditor& editor);
+    [[nodiscard]] std::optional<MemoryRange> bytesOfName(const editor::SourceEditor& editor) const;
     [[nodiscard]] std::optional<MemoryRange> bytesOf(const editor::SourceEditor& editor,
                                                      int line) const;
     void mark(std::optional<Location> location);
 
     const Workbench& workbench_;
-    QMetaObject::Connection cursorWatch_;
-    int announcedLine_ = 0;
+    QPointer<editor::SourceEditor> followed_;
+    Caret announced_;
     QPointer<editor::SourceEditor> marked_;
 };
 

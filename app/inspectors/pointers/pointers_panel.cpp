@@ -35,6 +35,7 @@ PointersPanel::PointersPanel(const Workbench& workbench)
     filter_->setAccessibleName(tr("Filter"));
     filter_->setPlaceholderText(tr("Filter by name, address, group or meaning"));
     filter_->setClearButtonEnabled(true);
+    filter_->installEventFilter(this);
     table_->setObjectName("pointers/table");
     table_->setColumnWidths({2, 7, 5, 12, 21});
     table_->setContextMenuPolicy(Qt::ActionsContextMenu);
@@ -107,10 +108,27 @@ void PointersPanel::addActions() {
         [links](MemoryRange range) { emit links->watchpointWanted(range, false, true); });
 }
 
-bool PointersPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+bool PointersPanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride)
+        return false;
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    // Here Find is the filter, and not the editor's.
+    if (key.matches(QKeySequence::Find)) {
+        event->accept();
+        filter_->setFocus();
+        filter_->selectAll();
+        return true;
+    }
     if (event->type() != QEvent::KeyPress)
         return false;
-    switch (static_cast<QKeyEvent*>(event)->key()) {
+    if (watched == filter_) {
+        if (key.key() != Qt::Key_Down && key.key() != Qt::Key_Return)
+            return false;
+        table_->setFocus();
+        table_->selectRow(1);
+        return true;
+    }
+    switch (key.key()) {
     case Qt::Key_Space: togglePin(); return true;
     case Qt::Key_Return:
     case Qt::Key_Enter: showTarget(); return true;
