@@ -92,8 +92,10 @@ QDockWidget& Chrome::addPanel(const QString& id, const QString& title, QWidget* 
     if (place != Place::screen) {
         auto* noTitle = new QWidget(dock);
         const auto fitTitle = [this, dock, noTitle] {
-            dock->setTitleBarWidget(tabifiedDockWidgets(dock).isEmpty() || !docksLocked_ ? nullptr
-                                                                                         : noTitle);
+            QWidget* bar = tabifiedDockWidgets(dock).isEmpty() || !docksLocked_ ? nullptr : noTitle;
+            // Setting it shows a floating panel afresh, which would lead here again.
+            if (bar != dock->titleBarWidget())
+                dock->setTitleBarWidget(bar);
         };
         connect(dock, &QDockWidget::visibilityChanged, dock, fitTitle, Qt::QueuedConnection);
         connect(this, &Chrome::docksLockChanged, dock, fitTitle);

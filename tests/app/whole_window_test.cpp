@@ -18,6 +18,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QRandomGenerator>
+#include <QSignalSpy>
 #include <QTabBar>
 #include <QTest>
 #include <QTimer>
@@ -225,6 +226,18 @@ private slots:
         }
     }
 
+    void aFloatingPanelComesToRest() {
+        TestWindow w;
+        auto& dock = w.find<QDockWidget>("pointers");
+        app::Chrome::reveal(dock);
+        dock.setFloating(true);
+        const QSignalSpy changes(&dock, &QDockWidget::visibilityChanged);
+        for (int round = 0; round < 20; ++round)
+            QApplication::processEvents();
+        QVERIFY2(changes.size() < 8, qPrintable(QString::number(changes.size())));
+        QVERIFY(dock.isVisible() && !dock.titleBarWidget());
+    }
+
     /// DAI_MONKEYS asks for more seeds.
     void survivesAMonkey_data() {
         QTest::addColumn<int>("seed");
@@ -240,6 +253,7 @@ private slots:
 
         TestWindow& w = monkey.window();
         w.openCopy("last.bas", "10 PRINT 6*7;\"STILL HERE\"\n");
+        w.trigger("debug/removeAll");
         w.trigger("run/run");
         QVERIFY2(w.shows(" 42.0STILL HERE"), qPrintable(w.screenText()));
     }
