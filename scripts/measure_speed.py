@@ -157,6 +157,10 @@ def window() -> Iterator[Row]:
     _, (frames, _, _), (launch, _, _), (_, _, warm), (_, _, later) = window_stages(5)
     yield Row("F5 to the first statement of a 30 KB program", f"**{launch:.0f} ms**", "50 ms", launch < 50)
     yield Row("key press to the changed picture", f"**{frames:.0f} frames**", "3 frames", frames <= 3)
+    typing = run(PROGRAMS / "typing-benchmark").output
+    for name, usual, worst, stall in re.findall(r"^long\.(\w+) (\S+) (\S+) (\S+)$", typing, re.M):
+        measured = f"**{usual} ms**, at worst {worst} ms; a check holds the window up for {stall} ms at most"
+        yield Row(f"a key in the editor, in a `.{name}` of 20,000 lines", measured, "20 ms", float(usual) < 20)
     yield idle_window()
     measured = f"**{later - warm:+.1f} MB**, from {warm:.0f} MB"
     yield Row("growth of the IDE in an emulated hour of busy graphics", measured, "2 MB", later - warm < 2)
