@@ -4,7 +4,7 @@
 #include <QString>
 
 #include <functional>
-#include <memory>
+#include <string_view>
 #include <vector>
 
 namespace dai::editor {
@@ -30,6 +30,8 @@ struct AidSettings {
     std::vector<NamedColour> palette = {};
     /// Plain text about what a name holds in the machine just now, or nothing.
     std::function<QString(const Name&)> liveContent = {};
+    /// The same for a register, by its name in capitals.
+    std::function<QString(std::string_view)> liveRegister = {};
 };
 
 }  // namespace dai::editor

@@ -5,8 +5,8 @@
 namespace dai::editor {
 
 Aids::Aids(SourceEditor& editor, std::shared_ptr<const AidSettings> settings)
-    : QObject(&editor), settings_(std::move(settings)), margins(editor, *settings_),
-      marks(editor, *settings_), autoTyping(editor, *settings_), completer(editor, *settings_),
+    : QObject(&editor), settings_(std::move(settings)), margins(editor, *settings_), marks(editor),
+      swatches(editor, *settings_), autoTyping(editor, *settings_), completer(editor, *settings_),
       hover(editor, *settings_, marks) {
     setObjectName("aids");
 }

@@ -6,6 +6,7 @@
 #include "editor/hover.h"
 #include "editor/margins.h"
 #include "editor/marks.h"
+#include "editor/swatches.h"
 
 namespace dai::editor {
 
@@ -22,6 +23,7 @@ public:
     // The later one is made, the earlier it sees a key.
     Margins margins;
     Marks marks;
+    Swatches swatches;
     AutoTyping autoTyping;
     Completer completer;
     Hover hover;

@@ -7,6 +7,7 @@
 #include "editor/colours.h"
 #include "editor/scintilla.h"
 #include "editor/source_editor.h"
+#include "editor/text_commands.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -52,6 +53,11 @@ bool AutoTyping::takeKey(const QKeyEvent& key) {
         newLine();
         return true;
     }
+    if (const auto [first, last] = editor_.selectedRows();
+        key.key() == Qt::Key_Backtab || (key.key() == Qt::Key_Tab && first != last)) {
+        (key.key() == Qt::Key_Tab ? indentLines : unindentLines)(editor_);
+        return true;
+    }
     if (!offer_ || editor_.caret() < offer_->end || editor_.hasSelectedText())
         return false;
     const bool rubsOut = key.key() == Qt::Key_Backspace && editor_.caret() == offer_->end;
@@ -80,6 +86,8 @@ void AutoTyping::newLine() {
 
 void AutoTyping::newBasicLine() {
     withdrawOffer();
+    if (splitStatements())
+        return;
     const int row = editor_.rowOf(editor_.caret());
     const Tokens tokens = tokenize(editor_.rowText(row), editor_.syntax());
     // These work only without a number.
@@ -100,6 +108,26 @@ void AutoTyping::newBasicLine() {
     editor_.setIndicatorForegroundColor(Colours(QApplication::palette()).faint,
                                         indicator::offeredNumber);
     editor_.indicate(indicator::offeredNumber, offer_->begin, offer_->end);
+}
+
+bool AutoTyping::splitStatements() {
+    const int row = editor_.rowOf(editor_.caret());
+    const std::size_t start = editor_.startOf(row);
+    const Tokens tokens = tokenize(editor_.rowText(row), editor_.syntax());
+    const auto colon = std::ranges::find_if(tokens, [&](const Token& token) {
+        return token.isMark(':') && start + token.end() >= editor_.caret();
+    });
+    if (!settings_.autoNumber || editor_.hasSelectedText() || tokens.end() - colon < 2 ||
+        start + colon->begin > editor_.caret())
+        return false;
+    const std::optional<int> number = nextLineNumber(editor_.view(), editor_.endOf(row));
+    if (!number)
+        return false;
+    const TextEdit edit{start + colon->begin, start + colon[1].begin,
+                        '\n' + std::to_string(*number) + ' '};
+    editor_.apply(edit);
+    editor_.select(edit.begin + edit.text.size(), edit.begin + edit.text.size());
+    return true;
 }
 
 bool AutoTyping::offerIsUntouched() const {

@@ -19,6 +19,8 @@ public:
 
     /// What Return does.
     void newLine();
+    /// Takes back an unused number that the cursor has left, which would soon happen by itself.
+    void settleOffer();
 
 private:
     struct Offer {
@@ -29,10 +31,11 @@ private:
     bool eventFilter(QObject* watched, QEvent* event) override;
     bool takeKey(const QKeyEvent& key);
     void newBasicLine();
+    /// If the cursor is at a colon between two, the second goes to a line with a number of its own.
+    bool splitStatements();
     /// Whether the offer is still there, with only blanks after it.
     [[nodiscard]] bool offerIsUntouched() const;
     void withdrawOffer();
-    void settleOffer();
     void outdentLabel();
 
     SourceEditor& editor_;

@@ -39,6 +39,10 @@ QString aside(const QString& text) {
     return paragraph(text, Colours(QApplication::palette()).faint);
 }
 
+QString asLive(const QString& text) {
+    return paragraph(text, Colours(QApplication::palette()).success);
+}
+
 QString asCode(const QString& markup, QColor Colours::*colour) {
     return QString("<div style=\"white-space:pre-wrap;font-family:'%1';color:%2\">%3</div>")
         .arg(codeFont().family(), (Colours(QApplication::palette()).*colour).name(), markup);
@@ -71,7 +75,7 @@ QString syntaxOf(const Token& token, const assembler::DirectiveInfo& info) {
     return toQString(toUpper(token.text)) + ' ' + toQString(info.operands);
 }
 
-QString explainRegister(const Token& token) {
+QString explainRegister(const Token& token, const AidSettings& settings) {
     const std::pair<std::string_view, QString> meanings[] = {
         {"A", Explain::tr("The accumulator, where arithmetic is done.")},
         {"B", Explain::tr("A register; where a pair is due, B and C.")},
@@ -85,7 +89,8 @@ QString explainRegister(const Token& token) {
         {"PSW", Explain::tr("A and the flags.")}};
     for (const auto& [name, meaning] : meanings) {
         if (token.is(name))
-            return heading(toQString(name)) + paragraph(meaning);
+            return heading(toQString(name)) + paragraph(meaning) +
+                   (settings.liveRegister ? asLive(settings.liveRegister(name)) : "");
     }
     return {};
 }
@@ -225,7 +230,7 @@ QString costOf(const LineCode& code) {
     return Explain::tr("%1, %L2 to %L3 states").arg(bytes).arg(code.states).arg(code.statesIfTaken);
 }
 
-QString explainWord(const Token& token, Syntax syntax) {
+QString explainWord(const Token& token, Syntax syntax, const AidSettings& settings) {
     if (token.role == Role::number)
         return explainNumber(token, syntax);
     if (syntax.isBasic())
@@ -233,7 +238,7 @@ QString explainWord(const Token& token, Syntax syntax) {
                    ? explainKeyword(token)
                    : QString();
     if (token.role == Role::registerName)
-        return explainRegister(token);
+        return explainRegister(token, settings);
     if (token.role == Role::operatorWord) {
         for (const assembler::OperatorInfo& word : assembler::wordOperators()) {
             if (token.is(word.name))
@@ -251,9 +256,7 @@ QString explainWord(const Token& token, Syntax syntax) {
 
 QString explainName(const Name& name, const AidSettings& settings) {
     const QString spelling = shortened(toQString(name.spelling));
-    const QString live = settings.liveContent ? paragraph(settings.liveContent(name),
-                                                          Colours(QApplication::palette()).success)
-                                              : QString();
+    const QString live = settings.liveContent ? asLive(settings.liveContent(name)) : QString();
     switch (name.kind) {
     case NameKind::line: return explainDefinition(name);
     case NameKind::file: return paragraph(spelling);

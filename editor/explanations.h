@@ -8,7 +8,7 @@
 namespace dai::editor {
 
 /// For a keyword, instruction, directive, operator, register or number. Empty for anything else.
-[[nodiscard]] QString explainWord(const Token& token, Syntax syntax);
+[[nodiscard]] QString explainWord(const Token& token, Syntax syntax, const AidSettings& settings);
 [[nodiscard]] QString explainName(const Name& name, const AidSettings& settings);
 [[nodiscard]] QString explainProblem(const Diagnostic& problem);
 [[nodiscard]] QString explainCode(const LineCode& code);

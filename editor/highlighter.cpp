@@ -1,5 +1,6 @@
 #include "editor/highlighter.h"
 
+#include "editor/analysis/operands.h"
 #include "editor/colours.h"
 #include "editor/scintilla.h"
 #include "editor/source_editor.h"
@@ -52,9 +53,17 @@ void Highlighter::styleUpTo(int position) {
         const std::size_t start = styles.size();
         styles.append(editor_.send(Scintilla::SCI_LINELENGTH, row),
                       static_cast<char>(Style::plain));
-        for (const Token& token : tokenize(editor_.rowText(row), editor_.syntax()))
+        const std::string_view line = editor_.rowText(row);
+        const Tokens tokens = tokenize(line, editor_.syntax());
+        for (const Token& token : tokens)
             std::fill_n(styles.data() + start + token.begin, token.text.size(),
                         static_cast<char>(styleOf(token.role)));
+        if (!editor_.syntax().isBasic())
+            continue;
+        for (const ColourNumber& number : colourNumbers(tokens)) {
+            if (line[number.token.begin - 1] == ' ')
+                styles[start + number.token.begin - 1] = static_cast<char>(Style::swatchRoom);
+        }
     }
     editor_.send(Scintilla::SCI_STARTSTYLING, editor_.startOf(first));
     editor_.SendScintilla(Scintilla::SCI_SETSTYLINGEX, styles.size(), styles.c_str());

@@ -13,7 +13,17 @@ class SourceEditor;
 struct Colours;
 
 /// Scintilla's style numbers.
-enum class Style : char { plain, keyword, function, directive, label, number, string, comment };
+enum class Style : char {
+    plain,
+    keyword,
+    function,
+    directive,
+    label,
+    number,
+    string,
+    comment,
+    swatchRoom
+};
 
 [[nodiscard]] Style styleOf(Role role);
 /// Of every style but the plain one.

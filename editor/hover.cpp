@@ -139,8 +139,7 @@ bool Hover::explain(std::size_t position) {
     if (parts.isEmpty())
         return false;
     showCard(parts.join("<div style='font-size:4px'>&nbsp;</div>"));
-    if (nameAt(editor_, static_cast<long>(position)))
-        refresh_.start();
+    refresh_.start();
     return true;
 }
 
@@ -162,7 +161,7 @@ QString Hover::explainToken(std::size_t position) {
                 return explainColour(number, colourMeant(number, row, editor_.facts()), settings_);
         }
     }
-    return explainWord(*token, editor_.syntax());
+    return explainWord(*token, editor_.syntax(), settings_);
 }
 
 void Hover::showCard(const QString& html) {

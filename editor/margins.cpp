@@ -37,7 +37,8 @@ QString marginTextOf(const LineCode& code) {
 Margins::Margins(SourceEditor& editor, const AidSettings& settings)
     : editor_(editor), settings_(settings) {
     editor.setMarginType(margin::code, QsciScintilla::TextMargin);
-    editor.setMarginMarkerMask(margin::code, 0);
+    // Scintilla tints a line only for a marker that belongs to some margin.
+    editor.setMarginMarkerMask(margin::code, 1 << marker::runError);
     editor.setMarginType(margin::folds, QsciScintilla::SymbolMargin);
     editor.setMarginMarkerMask(margin::folds, static_cast<int>(Scintilla::SC_MASK_FOLDERS));
     editor.send(Scintilla::SCI_SETMARGINLEFT, 0, gapBeforeText);

@@ -1,13 +1,12 @@
 #include "editor/marks.h"
 
-#include "editor/aid_settings.h"
-#include "editor/analysis/operands.h"
+#include "common/strings.h"
+#include "editor/analysis/analysis.h"
 #include "editor/colours.h"
 #include "editor/scintilla.h"
 #include "editor/source_editor.h"
 
 #include <QApplication>
-#include <QPainter>
 #include <QPalette>
 
 namespace dai::editor {
@@ -23,25 +22,22 @@ QColor translucent(QColor colour, int alpha) {
 
 }  // namespace
 
-Marks::Marks(SourceEditor& editor, const AidSettings& settings)
-    : editor_(editor), settings_(settings) {
+Marks::Marks(SourceEditor& editor) : editor_(editor) {
     for (const int each : {indicator::warning, indicator::error})
         editor.indicatorDefine(QsciScintilla::SquigglePixmapIndicator, each);
     for (const int each : {indicator::sameName, indicator::match})
         editor.indicatorDefine(QsciScintilla::FullBoxIndicator, each);
     editor.indicatorDefine(QsciScintilla::PlainIndicator, indicator::link);
     editor.markerDefine(QsciScintilla::Background, marker::runError);
-    editor.setAnnotationDisplay(QsciScintilla::AnnotationBoxed);
+    editor.setAnnotationDisplay(QsciScintilla::AnnotationStandard);
     restyle();
 
     connect(&editor, &SourceEditor::restyled, this, &Marks::restyle);
-    connect(&editor, &SourceEditor::painted, this, &Marks::drawSwatches);
     connect(&editor, &Scintilla::SCN_UPDATEUI, this, &Marks::markUses, Qt::QueuedConnection);
     connect(&editor, &SourceEditor::analysed, this, [this] {
         markedName_ = nullptr;
         editor_.clearIndicator(indicator::sameName);
         markUses();
-        editor_.viewport()->update();
     });
 }
 
@@ -56,8 +52,7 @@ void Marks::restyle() {
     editor_.setIndicatorOutlineColor(translucent(colours.warning, 160), indicator::match);
     editor_.setMarkerBackgroundColor(translucent(colours.error, 40), marker::runError);
     editor_.SendScintilla(Scintilla::SCI_STYLESETFORE, extra_style::runError, colours.error);
-    editor_.SendScintilla(Scintilla::SCI_STYLESETBACK, extra_style::runError,
-                          blend(colours.paper, colours.error, 0.06F));
+    editor_.SendScintilla(Scintilla::SCI_STYLESETBACK, extra_style::runError, colours.paper);
 }
 
 void Marks::setProblems(Diagnostics problems) {
@@ -72,9 +67,15 @@ void Marks::setProblems(Diagnostics problems) {
         if (line < 1 || line > editor_.lines())
             continue;
         std::size_t begin = editor_.positionOf(line, column);
-        const std::size_t end = column > 0
-                                    ? editor_.positionOf(line, column + std::max(problem.length, 1))
-                                    : editor_.endOf(line - 1);
+        std::size_t end = column > 0
+                              ? editor_.positionOf(line, column + std::max(problem.length, 1))
+                              : editor_.endOf(line - 1);
+        // One that points into the indentation is about the whole line.
+        const std::string_view text = editor_.rowText(line - 1);
+        const std::string_view words = trimmed(text);
+        const std::size_t first = editor_.startOf(line - 1) + (words.data() - text.data());
+        if (!words.empty() && end <= first)
+            std::tie(begin, end) = std::pair(first, first + words.size());
         // What is missing at the end of a line is shown on its last character.
         if (begin == end && begin > editor_.startOf(line - 1))
             begin = editor_.send(Scintilla::SCI_POSITIONBEFORE, begin);
@@ -110,7 +111,7 @@ void Marks::setRunError(const Diagnostic* error) {
         return;
     const int row = error->location.line - 1;
     editor_.markerAdd(row, marker::runError);
-    editor_.annotate(row, QString::fromStdString(error->message), extra_style::runError);
+    editor_.annotate(row, u"↳ "_qs + QString::fromStdString(error->message), extra_style::runError);
     editor_.send(Scintilla::SCI_ENSUREVISIBLEENFORCEPOLICY, row);
 }
 
@@ -129,39 +130,6 @@ void Marks::markUses() {
         if (each.name == name)
             editor_.indicate(indicator::sameName, each.begin, each.end);
     }
-}
-
-/// Scintilla cannot make room within a line, so a swatch stands in the blank before its number and
-/// runs on beneath it.
-void Marks::drawSwatches(QPainter& painter) const {
-    if (!settings_.swatches || !editor_.syntax().isBasic() || settings_.palette.empty())
-        return;
-    const FileFacts* file =
-        editor_.analysis() ? editor_.analysis()->file(editor_.sourceName()) : nullptr;
-    int margins = 0;
-    for (int each = 0; each < editor_.margins(); ++each)
-        margins += editor_.marginWidth(each);
-    painter.setClipRect(editor_.viewport()->rect().adjusted(margins, 0, 0, 0));
-    const QColor outline = Colours(QApplication::palette()).faint;
-    for (const int row : editor_.rowsOnView()) {
-        const std::string_view line = editor_.rowText(row);
-        for (const auto& [token, number] : colourNumbers(tokenize(line, editor_.syntax()))) {
-            const std::optional<int> colour = colourMeant(number, row, file);
-            if (!colour)
-                continue;
-            const std::size_t begin = editor_.startOf(row) + token.begin;
-            const QRect digits = editor_.rectOf(begin, begin + token.text.size());
-            const QColor fill = settings_.palette[*colour].colour;
-            painter.fillRect(digits.left(), digits.bottom() - 1, digits.width() - 1, 2, fill);
-            if (line[token.begin - 1] != ' ')
-                continue;
-            const int side = digits.width() / static_cast<int>(token.text.size()) - 1;
-            const QRect swatch(digits.left() - side, digits.bottom() + 1 - side, side, side);
-            painter.fillRect(swatch, outline);
-            painter.fillRect(swatch.adjusted(1, 1, -1, -1), fill);
-        }
-    }
-    painter.setClipping(false);
 }
 
 }  // namespace dai::editor

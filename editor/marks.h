@@ -4,18 +4,15 @@
 
 #include <QObject>
 
-class QPainter;
-
 namespace dai::editor {
 
 class SourceEditor;
-struct AidSettings;
 struct Name;
 
-/// What is drawn on the text: problems, the uses of the name at the cursor, and colour swatches.
+/// What is drawn on the text: problems, and the uses of the name at the cursor.
 class Marks final : public QObject {
 public:
-    Marks(SourceEditor& editor, const AidSettings& settings);
+    explicit Marks(SourceEditor& editor);
 
     /// Underlines them; the underlines then move with the text. They must be of this source.
     void setProblems(Diagnostics problems);
@@ -26,10 +23,8 @@ public:
 private:
     void restyle();
     void markUses();
-    void drawSwatches(QPainter& painter) const;
 
     SourceEditor& editor_;
-    const AidSettings& settings_;
     Diagnostics problems_;
     const Name* markedName_ = nullptr;
 };

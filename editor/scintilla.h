@@ -8,6 +8,9 @@ namespace dai::editor {
 
 using Scintilla = QsciScintillaBase;
 
+/// Pixels above and below the text of each line.
+inline constexpr int linePadding = 1;
+
 namespace margin {
 inline constexpr int lineNumbers = 0;
 inline constexpr int code = 3;

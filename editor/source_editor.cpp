@@ -49,8 +49,8 @@ SourceEditor::SourceEditor(Origin origin, Language language, std::string_view so
     setCaretWidth(2);
     setScrollWidth(1);
     setScrollWidthTracking(true);
-    setExtraAscent(1);
-    setExtraDescent(1);
+    setExtraAscent(linePadding);
+    setExtraDescent(linePadding);
     SendScintilla(SCI_SETPASTECONVERTENDINGS, 1);
     setMarginLineNumbers(margin::lineNumbers, true);
     setBraceMatching(SloppyBraceMatch);

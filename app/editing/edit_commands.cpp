@@ -152,7 +152,7 @@ void showContextMenu(const Workbench& workbench, const QPoint& global) {
     for (const auto* id :
          {"go/definition", "go/references", "edit/rename", "help/word", "", "edit/cut", "edit/copy",
           "edit/paste", "edit/selectAll", "", "edit/comment", "edit/renumber", "",
-          "debug/breakpoint", "debug/runToCursor"}) {
+          "debug/breakpoint", "debug/toCursor"}) {
         if (*id == '\0')
             menu->addSeparator();
         else if (auto* action = workbench.chrome.findChild<QAction*>(id);

@@ -40,6 +40,9 @@ std::shared_ptr<AidSettings> giveAidsToEditors(const Workbench& workbench) {
     settings->liveContent = [&workbench](const editor::Name& name) {
         return liveContentOf(name, workbench);
     };
+    settings->liveRegister = [&workbench](std::string_view name) {
+        return liveRegisterOf(name, workbench);
+    };
     QObject::connect(&workbench.tabs, &editor::EditorTabs::editorAdded, &workbench.chrome,
                      [&workbench, settings](SourceEditor* editor) {
                          new editor::Aids(*editor, settings);

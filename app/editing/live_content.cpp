@@ -8,6 +8,8 @@
 
 #include <QCoreApplication>
 
+#include <map>
+
 namespace dai::app {
 namespace {
 
@@ -55,10 +57,14 @@ QString memoryContent(const assembler::Symbol& symbol, const qt::Frame& frame) {
     for (int offset = 0; offset < size; ++offset)
         bytes << editor::hexText(frame.peek(static_cast<Address>(symbol.value + offset)), 2).mid(1);
     const QString byte = QString::number(frame.peek(symbol.value));
-    if (size == 1)
-        return LiveContent::tr("There now: %1 (%2)").arg(bytes.first(), byte);
-    return LiveContent::tr("There now: %1 (byte %2, word %3)")
-        .arg(bytes.join(' '), byte, editor::hexText(frame.peekWord(symbol.value)));
+    const QString content =
+        size == 1 ? QString("%1 (%2)").arg(bytes.first(), byte)
+                  : LiveContent::tr("%1 (byte %2, word %3)")
+                        .arg(bytes.join(' '), byte, editor::hexText(frame.peekWord(symbol.value)));
+    const bool mayBeACount = symbol.kind == assembler::SymbolKind::constant ||
+                             symbol.kind == assembler::SymbolKind::variable;
+    return mayBeACount ? LiveContent::tr("As an address, there now: %1").arg(content)
+                       : LiveContent::tr("There now: %1").arg(content);
 }
 
 }  // namespace
@@ -68,6 +74,32 @@ QString liveContentOf(const editor::Name& name, const Workbench& workbench) {
     if (name.kind == editor::NameKind::variable)
         return variableContent(name.spelling, frame.state.ram);
     return name.symbol ? memoryContent(*name.symbol, frame) : QString();
+}
+
+QString liveRegisterOf(std::string_view name, const Workbench& workbench) {
+    const qt::Frame& frame = *workbench.emulator.frame();
+    if (!frame.paused())
+        return {};
+    const auto& cpu = frame.state.cpu;
+    const auto byte = [](const char* caption, Byte value) {
+        return QString("%1 = %2 (%3)")
+            .arg(caption, editor::hexText(value, 2), QString::number(value));
+    };
+    const auto word = [](const char* caption, Word value) {
+        return QString("%1 = %2").arg(caption, editor::hexText(value));
+    };
+    const std::map<std::string_view, QStringList> contents{
+        {"A", {byte("A", cpu.a)}},
+        {"B", {byte("B", cpu.b), word("BC", cpu.bc())}},
+        {"C", {byte("C", cpu.c)}},
+        {"D", {byte("D", cpu.d), word("DE", cpu.de())}},
+        {"E", {byte("E", cpu.e)}},
+        {"H", {byte("H", cpu.h), word("HL", cpu.hl())}},
+        {"L", {byte("L", cpu.l)}},
+        {"M", {byte("M", frame.peek(cpu.hl())), word("HL", cpu.hl())}},
+        {"SP", {word("SP", cpu.sp)}},
+        {"PSW", {word("PSW", cpu.psw())}}};
+    return LiveContent::tr("Now %1").arg(contents.at(name).join(", "));
 }
 
 }  // namespace dai::app

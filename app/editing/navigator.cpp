@@ -39,15 +39,23 @@ QString describeKind(editor::OutlineEntry::Kind kind) {
     }
 }
 
+/// The value of the name that the entry defines, or else its kind.
+QString detailOf(const editor::OutlineEntry& entry, const FileFacts& file) {
+    const auto named = std::ranges::lower_bound(file.occurrences, file.startOf(entry.row), {},
+                                                &editor::Occurrence::begin);
+    if (file.syntax.isBasic() || named == file.occurrences.end() || !named->name->symbol)
+        return describeKind(entry.kind);
+    const bool isConstant = entry.kind == editor::OutlineEntry::Kind::constant;
+    return (isConstant ? "= " : "") + editor::hexText(named->name->symbol->value);
+}
+
 std::vector<PlaceList::Row> outlineOf(const FileFacts& file) {
     std::vector<PlaceList::Row> rows;
     for (const editor::OutlineEntry& entry : file.outline) {
         const bool isLocal = entry.kind == editor::OutlineEntry::Kind::localLabel;
-        const bool hasCode = !file.code.empty() && file.code[entry.row].size > 0;
-        rows.push_back(
-            {(isLocal ? "  " : "") + toQString(entry.text.substr(0, longestListedLine)),
-             hasCode ? editor::hexText(file.code[entry.row].address) : describeKind(entry.kind),
-             {file.path, entry.row + 1, 1}});
+        rows.push_back({(isLocal ? "  " : "") + toQString(entry.text.substr(0, longestListedLine)),
+                        detailOf(entry, file),
+                        {file.path, entry.row + 1, 1}});
     }
     return rows;
 }
@@ -302,8 +310,10 @@ void Navigator::goToProblem(const SourceEditor& editor, bool forwards) {
                  : std::ranges::lower_bound(places, here, {}, order) - places.begin() +
                        std::ssize(places) - 1;
     jump(places[index % places.size()]);
+    editor::Aids& aids = editor::Aids::of(*workbench_.tabs.current());
+    aids.autoTyping.settleOffer();  // An edit would put the explanation away.
     checker_.current();
-    editor::Aids::of(*workbench_.tabs.current()).hover.explainAtCursor();
+    aids.hover.explainAtCursor();
 }
 
 void Navigator::refreshOutline() {

@@ -5,6 +5,13 @@
 namespace dai::editor {
 namespace {
 
+constexpr int colourCount = 16;
+
+bool isColourNumber(int number) {
+    return number < colourCount ||
+           (number >= firstRegisterColour && number < firstRegisterColour + 4);
+}
+
 bool isValue(const Token& token) {
     return token.role == Role::name || token.role == Role::number || token.role == Role::string ||
            token.role == Role::bracedLabel || token.role == Role::function;
@@ -95,7 +102,7 @@ std::vector<ColourNumber> colourNumbers(const Tokens& tokens) {
         std::size_t index = 0;
         for (const auto operand : operandsOf(rest.subspan(1))) {
             const auto value = plainNumber(operand);
-            if (isColourOperand(rest.front(), index++) && value)
+            if (isColourOperand(rest.front(), index++) && value && isColourNumber(*value))
                 numbers.push_back({operand.front(), *value});
         }
     }
@@ -103,7 +110,6 @@ std::vector<ColourNumber> colourNumbers(const Tokens& tokens) {
 }
 
 std::optional<int> colourMeant(int number, int row, const FileFacts* file) {
-    constexpr int colourCount = 16;
     std::optional<int> colour = number;
     if (const int index = number - firstRegisterColour; file && index >= 0 && index < 4) {
         const auto after = file->colours.upper_bound(row);

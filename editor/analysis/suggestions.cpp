@@ -91,7 +91,8 @@ private:
 
     void addVariables() {
         for (const Name& name : names()) {
-            if (name.kind != NameKind::variable || !name.file)
+            if (name.kind != NameKind::variable || !name.file ||
+                !fits(name.file->text.substr(name.offset)))
                 continue;
             const Occurrence* written = name.file->occurrenceAt(name.offset);
             add({std::string(name.file->text.substr(written->begin, written->end - written->begin)),

@@ -3,6 +3,8 @@
 #include <QClipboard>
 #include <QDir>
 #include <QMenu>
+
+#include <random>
 #include <set>
 
 using namespace dai;
@@ -37,7 +39,9 @@ private slots:
         QVERIFY(w.isMarked(editor::indicator::error, "\"<b>"));
         QVERIFY(!w.isMarked(editor::indicator::error, "PRINT"));
         QVERIFY(w.hover("\"<b>").contains("TYPE MISMATCH"));
+        w.type("\n");
         w.press(Qt::Key_F4);
+        QVERIFY(w.text().endsWith('\n'));
         QCOMPARE(w.here(), "untitled.bas 50");
         QVERIFY(w.card().contains("50"));
 
@@ -107,12 +111,17 @@ private slots:
         w.openCopy("a.bas", "10 A=0\n20 PRINT 1/A\n");
         QVERIFY(w.runToEnd());
         QVERIFY(w.editor().annotation(1).contains("DIVISION BY ZERO"));
-        QCOMPARE(w.editor().markerFindNext(0, 1U << editor::marker::runError), 1);
+        const auto redness = [&](std::string_view words) {
+            const QRgb paper =
+                w.editor().viewport()->grab().toImage().pixel(400, w.pointAt(words).y());
+            return qRed(paper) - qBlue(paper);
+        };
+        QVERIFY(redness("PRINT") > redness("A=0") + 10);
         w.moveTo("0\n20");
         w.type("1");
         QVERIFY(w.problemsBecome({}));
         QCOMPARE(w.editor().annotation(1), "");
-        QCOMPARE(w.editor().markerFindNext(0, 1U << editor::marker::runError), -1);
+        QVERIFY(redness("PRINT") < 10);
     }
 
     void typing_data() {
@@ -130,6 +139,8 @@ private slots:
         row("next number", "a.bas", "|", "10 A=1\nB=2\nEND", "10 A=1\n20 B=2\n30 END");
         row("step in use", "a.bas", "1 A=1\n3 A=2|", "\nEND", "1 A=1\n3 A=2\n5 END");
         row("halfway", "a.bas", "10 A=1|\n20 END", "\nB=1\nC=1", "10 A=1\n15 B=1\n17 C=1\n20 END");
+        row("split", "a.bas", "10 A=1|: B=2\n20 END", "\n", "10 A=1\n15 B=2\n20 END");
+        row("no split in a string", "a.bas", "10 A$=\"|:\"", "\n", "10 A$=\"\n:\"");
         row("no room", "a.bas", "10 A=1|\n11 END", "\nB", "10 A=1\nB\n11 END");
         row("highest", "a.bas", "65535 END|", "\n", "65535 END\n");
         row("rubbed out", "a.bas", "10 END|", "\n\b", "10 END\n");
@@ -237,6 +248,69 @@ private slots:
         QVERIFY(w.explain("41H").contains("65 = #41 = 01000001B = 'A'"));
     }
 
+    void explainsRegistersWhilePaused() {
+        Desk w;
+        w.openCopy("a.asm", " LXI H,1234H\n MVI A,77\n DI\nspin: JMP spin\n");
+        QVERIFY(!w.explain("A,77").contains("Now"));
+        w.press(Qt::Key_F5);
+        QVERIFY(eventually([&] { return w.frame().state.cpu.pc == 0x306; }));
+        w.press(Qt::Key_F8);
+        QVERIFY(eventually([&] { return w.frame().paused(); }));
+        QVERIFY(w.explain("A,77").contains("Now A = #4D (77)"));
+        QVERIFY(w.explain("H,").contains("HL = #1234"));
+    }
+
+    void codeForARomIsOnlyWarnedOf() {
+        Desk w;
+        w.openCopy("a.asm", " ORG 0C000H\n NOP\n");
+        QVERIFY(w.problemsBecome({"a.asm:2"}));
+        QVERIFY(w.isMarked(editor::indicator::warning, "NOP"));
+    }
+
+    void anyEditingCanBeUndone_data() {
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QString>("source");
+        QTest::newRow("BASIC") << "a.bas" << gameSource;
+        QTest::newRow("assembly") << "a.asm" << spriteSource;
+    }
+
+    void anyEditingCanBeUndone() {
+        QFETCH(QString, name);
+        QFETCH(QString, source);
+        const QList<QKeySequence> keys = QKeySequence::listFromString(
+            "Up; Down; Left; Right; Home; End; Shift+Up; Shift+Right; Alt+Shift+Down; Backspace; "
+            "Del; Tab; Shift+Backtab; Return; Esc; F1; Ctrl+Space; Ctrl+Shift+Space; Ctrl+/; "
+            "Alt+Up; Alt+Down; Ctrl+Shift+D; Ctrl+Shift+K; Ctrl+J; Ctrl+Return; Ctrl+Shift+Return; "
+            "Ctrl+]; Ctrl+[; Ctrl+D; Ctrl+Shift+L; Ctrl+U; Ctrl+X; Ctrl+V; Ctrl+Z; Ctrl+Y; Ctrl+<; "
+            "Ctrl+>; Ctrl+Alt+[");
+        const QStringList words =
+            QString(
+                "10 |5|COLORG 1 |DOT 1,2 21|FOR I=1 TO 2|NEXT|REM x|GOSUB 100|DATA |IMP INT|PR|"
+                "{|}|(|)|:|,|\"|'|;| |.x|go:| MACRO a| ENDM| IF 1| ELSE| ENDIF| MVI A,| EQU |OU")
+                .split('|');
+        Desk w;
+        w.write("sprite.asm", spriteSource);
+        SourceEditor& editor = w.open(name, source.toStdString());
+        w.trigger("view/outline");
+        editor.setFocus();
+        std::mt19937 random(qEnvironmentVariableIntValue("DAI_SEED"));
+        for (int step = 0; step < 400; ++step) {
+            const QKeyCombination key = keys[random() % keys.size()][0];
+            if (random() % 3 == 0)
+                w.type(words[random() % words.size()]);
+            else if (random() % 50 == 0)
+                editor.insert("é😀");
+            else
+                w.press(key.key(), key.keyboardModifiers());
+            QCoreApplication::processEvents();
+        }
+        QVERIFY(w.text() != source);
+        while (editor.isUndoAvailable())
+            editor.undo();
+        QCOMPARE(w.text(), source);
+        QVERIFY(w.problemsBecome({}));
+    }
+
     void commands_data() {
         QTest::addColumn<QString>("name");
         QTest::addColumn<QString>("before");
@@ -259,6 +333,7 @@ private slots:
         row("a.bas", "10 A=1\n20 END\n", "Ctrl+J", "10 A=1:END\n");
         row("a.bas", "10 A=1\n20 END", "Down; Ctrl+Shift+Return", "10 A=1\n15 \n20 END");
         row("a.bas", "10 A=1\n", "Ctrl+]; Ctrl+]; Ctrl+[", "10   A=1\n");
+        row("a.bas", "10 A=1\n20 END", "Ctrl+A; Tab; Tab; Shift+Backtab", "10   A=1\n20   END");
         row("a.asm", "a\nb\nc\n", "Ctrl+X; Down; Right; Ctrl+V", "b\na\nc\n");
         row("a.asm", "ab c ab", "Ctrl+D; Ctrl+D; Ctrl+Shift+U", "AB c AB");
         row("a.asm", "ab c ab ab", "Ctrl+Shift+L; Del", " c  ");
@@ -299,6 +374,7 @@ private slots:
         w.press(Qt::Key_F10, shift);
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         QVERIFY(menu && menu->actions().contains(&w.find<QAction>("go/definition")));
+        QVERIFY(menu->actions().contains(&w.find<QAction>("debug/toCursor")));
         menu->close();
     }
 
@@ -331,7 +407,7 @@ private slots:
         QVERIFY(w.checked());
         const auto swatchBefore = [&](std::string_view words) {
             const QPoint blank =
-                w.editor().rectOf(w.at(words), w.at(words)).bottomLeft() - QPoint(3, 2);
+                w.editor().rectOf(w.at(words), w.at(words)).center() - QPoint(6, 0);
             return w.editor().viewport()->grab().toImage().pixel(blank) & 0xFFFFFF;
         };
         QCOMPARE(swatchBefore("5 15"), 0x00B238);
@@ -339,8 +415,12 @@ private slots:
         QCOMPARE(swatchBefore("3\n"), 0xFF0000);
         QVERIFY(w.explain("21").contains("orange"));
         w.press(Qt::Key_Escape);
+        const QRect withRoom = w.editor().rectOf(w.at(" 21"), w.at("21"));
         w.trigger("editor/swatches");
         QCOMPARE(swatchBefore("21"), swatchBefore("3,3"));
+        const QRect without = w.editor().rectOf(w.at(" 21"), w.at("21"));
+        QVERIFY(withRoom.width() > 2 * without.width());
+        QCOMPARE(withRoom.height(), without.height());
         QVERIFY2(
             w.label("editor/size").endsWith(QString("of %L1 bytes in MODE 6").arg(0x65E0 - 0x2EC)),
             qPrintable(w.label("editor/size")));
