@@ -128,9 +128,7 @@ void Completer::refreshList() {
 }
 
 void Completer::buildList() {
-    popup_ = new QFrame(&editor_);
-    popup_->setFrameShape(QFrame::StyledPanel);
-    popup_->setAutoFillBackground(true);
+    popup_ = new Sheet(&editor_);
     list_ = new ChoiceList(popup_);
     list_->setObjectName("completions");
     list_->setAccessibleName(tr("Completions"));

@@ -26,7 +26,7 @@ enum class Style : char {
 };
 
 [[nodiscard]] Style styleOf(Role role);
-/// Of every style but the plain one.
+/// Of the styles that have a colour of their own.
 [[nodiscard]] std::map<Style, QColor> styleColours(const Colours& colours);
 
 /// Colours an editor's lines as they come into view, with the languages' own tokenizers.

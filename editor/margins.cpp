@@ -15,7 +15,7 @@ namespace {
 
 constexpr int rowsFilledAhead = 100;
 constexpr int foldMarginWidth = 11;
-constexpr int gapBeforeText = 4;
+constexpr int gapBeforeText = 6;
 constexpr int deepestFold = 1000;
 
 QString marginTextOf(const LineCode& code) {

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QHeaderView>
+#include <QPainter>
 
 namespace dai::editor {
 namespace {
@@ -11,6 +12,8 @@ namespace {
 constexpr int widestCard = 560;
 constexpr int popupGap = 2;
 constexpr int rowsOfAPage = 8;
+
+QColor edgeOf(const Colours& colours) { return blend(colours.paper, colours.text, 0.35F); }
 
 }  // namespace
 
@@ -25,9 +28,9 @@ Card::Card(QWidget& parent, const QString& name, const QString& accessibleName) 
 
 void Card::setContent(const QString& html) {
     const Colours colours(QApplication::palette());
-    const QString style = QString("color:%1; background:%2; border:1px solid %3; padding:4px 6px")
-                              .arg(colours.text.name(), colours.currentLine.name(),
-                                   blend(colours.paper, colours.text, 0.35F).name());
+    const QString style =
+        QString("color:%1; background:%2; border:1px solid %3; padding:4px 6px")
+            .arg(colours.text.name(), colours.currentLine.name(), edgeOf(colours).name());
     if (style != styleSheet())
         setStyleSheet(style);
     else if (html == text() && isVisible())
@@ -37,6 +40,14 @@ void Card::setContent(const QString& html) {
     const int width = std::min({sizeHint().width(), widestCard, parentWidget()->width() - 24});
     setWordWrap(true);
     resize(width, heightForWidth(width));
+}
+
+Sheet::Sheet(QWidget* parent) : QFrame(parent) { setFrameShape(QFrame::Box); }
+
+void Sheet::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), edgeOf(Colours(QApplication::palette())));
+    painter.fillRect(contentsRect(), palette().window());
 }
 
 ChoiceList::ChoiceList(QWidget* parent) : QTreeWidget(parent) {

@@ -15,6 +15,15 @@ public:
     void setContent(const QString& html);
 };
 
+/// For widgets in a layout, with an edge that shows on any theme.
+class Sheet : public QFrame {
+public:
+    explicit Sheet(QWidget* parent);
+
+private:
+    void paintEvent(QPaintEvent* event) override;
+};
+
 /// Rows of a text and a fainter detail, steered by the keys of another widget.
 class ChoiceList final : public QTreeWidget {
 public:

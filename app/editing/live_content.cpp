@@ -44,8 +44,16 @@ QString variableContent(const std::string& spelling, ByteView ram) {
     return {};
 }
 
-QString memoryContent(const assembler::Symbol& symbol, const qt::Frame& frame) {
-    int size = symbol.kind == assembler::SymbolKind::label ? shownBytes : 2;
+/// A label of data stands for no more than its own line makes.
+int sizeAtLabel(const editor::Name& label) {
+    const editor::LineCode code =
+        label.file ? label.file->code[label.file->rowOf(label.offset)] : editor::LineCode{};
+    return code.size > 0 && code.states == 0 ? std::min(code.size, shownBytes) : shownBytes;
+}
+
+QString memoryContent(const editor::Name& name, const qt::Frame& frame) {
+    const assembler::Symbol& symbol = *name.symbol;
+    int size = symbol.kind == assembler::SymbolKind::label ? sizeAtLabel(name) : 2;
     if (symbol.kind == assembler::SymbolKind::predefined) {
         const auto names = assembler::builtInNames();
         const auto builtIn = std::ranges::find(names, symbol.name, &assembler::BuiltInName::name);
@@ -73,7 +81,7 @@ QString liveContentOf(const editor::Name& name, const Workbench& workbench) {
     const qt::Frame& frame = *workbench.emulator.frame();
     if (name.kind == editor::NameKind::variable)
         return variableContent(name.spelling, frame.state.ram);
-    return name.symbol ? memoryContent(*name.symbol, frame) : QString();
+    return name.symbol ? memoryContent(name, frame) : QString();
 }
 
 QString liveRegisterOf(std::string_view name, const Workbench& workbench) {

@@ -104,6 +104,11 @@ Navigator::Navigator(const Workbench& workbench, Checker& checker, Prompt& promp
             &Navigator::refreshOutline);
     connect(&workbench.tabs, &editor::EditorTabs::editorAdded, this,
             [this](SourceEditor* editor) { watch(*editor); });
+    for (PlaceList* list : {outline_, references_}) {
+        QAction* leave = list->addAction(tr("Back to the Editor"), Qt::Key_Escape, this,
+                                         [this] { workbench_.tabs.setFocus(); });
+        leave->setShortcutContext(Qt::WidgetShortcut);
+    }
     addCommands();
 }
 

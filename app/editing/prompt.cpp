@@ -1,7 +1,6 @@
 #include "app/editing/prompt.h"
 
 #include "editor/colours.h"
-#include "editor/popups.h"
 
 #include <QKeyEvent>
 #include <QLabel>
@@ -37,11 +36,9 @@ std::optional<int> closeness(const QString& text, const QString& typed) {
 }  // namespace
 
 Prompt::Prompt(QWidget& editors)
-    : QFrame(editors.parentWidget()), editors_(editors), question_(new QLabel),
+    : Sheet(editors.parentWidget()), editors_(editors), question_(new QLabel),
       answer_(new QLineEdit), complaint_(new QLabel), list_(new editor::ChoiceList(this)) {
     setObjectName("prompt");
-    setFrameShape(QFrame::StyledPanel);
-    setAutoFillBackground(true);
     setFocusPolicy(Qt::ClickFocus);
     setFocusProxy(answer_);
     answer_->setObjectName("prompt/answer");

@@ -1,21 +1,17 @@
 #pragma once
 
+#include "editor/popups.h"
+
 #include <QCoreApplication>
-#include <QFrame>
 
 #include <functional>
 
-class QLabel;
 class QLineEdit;
-
-namespace dai::editor {
-class ChoiceList;
-}
 
 namespace dai::app {
 
 /// Asks for one line at the top of the editors. Escape or a click elsewhere withdraws it.
-class Prompt final : public QFrame {
+class Prompt final : public editor::Sheet {
     Q_DECLARE_TR_FUNCTIONS(Prompt)
 public:
     struct Choice {

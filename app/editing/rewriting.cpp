@@ -50,7 +50,6 @@ QString renameEverywhere(const Workbench& workbench, Checker& checker, const edi
 
     SourceEditor* const front = workbench.tabs.current();
     std::vector<std::pair<SourceEditor*, std::span<const editor::TextEdit>>> work;
-    std::size_t places = 0;
     for (const auto& [path, edits] : plan.edits) {
         SourceEditor* editor = workbench.tabs.named(path);
         editor = editor ? editor : workbench.documents.show({path});
@@ -61,13 +60,12 @@ QString renameEverywhere(const Workbench& workbench, Checker& checker, const edi
             return complaint;
         }
         work.emplace_back(editor, edits);
-        places += edits.size();
     }
     for (const auto& [editor, edits] : work)
         editor->apply(edits);
     workbench.tabs.setCurrentWidget(front);
     workbench.chrome.say(
-        Rewriting::tr("Renamed. Places: %1; files: %2").arg(places).arg(work.size()));
+        Rewriting::tr("Renamed. Places: %1; files: %2").arg(plan.places).arg(work.size()));
     return {};
 }
 

@@ -45,6 +45,37 @@ void renameAsScope(const Name& name, const std::string& wanted, const FileFacts&
     }
 }
 
+/// Adds edits to the blanks between columns, so that what follows a renamed word stays in place.
+std::vector<TextEdit> keepingColumns(const FileFacts& file, const std::vector<TextEdit>& edits) {
+    std::vector<TextEdit> result;
+    for (auto edit = edits.begin(); edit != edits.end();) {
+        const int row = file.rowOf(edit->begin);
+        const std::size_t start = file.startOf(row);
+        const auto rowEnd = std::find_if(edit, edits.end(), [&](const TextEdit& each) {
+            return each.begin > start + file.rows[row].size();
+        });
+        std::ptrdiff_t shift = 0;
+        std::size_t gapBegin = start;
+        for (const Token& token : tokenize(file.rows[row], file.syntax)) {
+            for (; edit != rowEnd && edit->end <= gapBegin; ++edit) {
+                shift +=
+                    std::ssize(edit->text) - static_cast<std::ptrdiff_t>(edit->end - edit->begin);
+                result.push_back(*edit);
+            }
+            const std::string_view gap = file.text.substr(gapBegin, start + token.begin - gapBegin);
+            if (shift != 0 && gap.size() > 1 && gap.find_first_not_of(' ') == gap.npos) {
+                const std::ptrdiff_t width = std::max<std::ptrdiff_t>(std::ssize(gap) - shift, 1);
+                result.push_back({gapBegin, gapBegin + gap.size(), std::string(width, ' ')});
+                shift += width - std::ssize(gap);
+            }
+            gapBegin = start + token.end();
+        }
+        result.insert(result.end(), edit, rowEnd);
+        edit = rowEnd;
+    }
+    return result;
+}
+
 std::vector<TextEdit> editsIn(const Analysis& analysis, const FileFacts& file, const Name& name,
                               const std::string& wanted) {
     std::vector<TextEdit> edits;
@@ -159,8 +190,11 @@ Renaming planRenaming(const Name& name, const std::string& wanted, const Analyse
         if (isTaken(*analysis, name, wanted))
             return {Refusal::taken};
         for (const FileFacts& file : analysis->files()) {
-            if (auto edits = editsIn(*analysis, file, name, wanted); !edits.empty())
-                plan.edits.emplace(file.path, std::move(edits));
+            const std::vector<TextEdit> edits = editsIn(*analysis, file, name, wanted);
+            if (edits.empty() || plan.edits.contains(file.path))
+                continue;
+            plan.places += edits.size();
+            plan.edits[file.path] = file.syntax.isBasic() ? edits : keepingColumns(file, edits);
         }
     }
     for (const AnalysisPointer& analysis : analyses)

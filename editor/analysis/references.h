@@ -23,6 +23,7 @@ struct Renaming {
     Refusal refusal = Refusal::none;
     std::string error = {};  ///< What the renamed program would be told, if anything.
     std::map<std::string, std::vector<TextEdit>> edits = {};  ///< By file.
+    std::size_t places = 0;
 };
 
 /// The renamed programs are built, to make sure that they are the same as before.

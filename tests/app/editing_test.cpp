@@ -1,3 +1,6 @@
+#include "assembler/opcodes.h"
+#include "basic/keywords.h"
+#include "editor/explanations.h"
 #include "tests/app/editing_desk.h"
 
 #include <QClipboard>
@@ -234,7 +237,7 @@ private slots:
         w.press(Qt::Key_Escape);
         QCOMPARE(w.card(), "");
         const QString speed = w.hover("speed");
-        QVERIFY2(speed.contains("speed = #030B") && speed.contains("09 04 05 06"),
+        QVERIFY2(speed.contains("speed = #030B") && speed.contains("09 04 05 06 ("),
                  qPrintable(speed));
 
         w.open("sprite.asm", spriteSource);
@@ -246,6 +249,27 @@ private slots:
         w.openCopy("a.asm", "x: DB 41H ; <b>bold</b>\n");
         QVERIFY(w.explain("x:").contains("<b>bold</b>"));
         QVERIFY(w.explain("41H").contains("65 = #41 = 01000001B = 'A'"));
+    }
+
+    void explainsEveryKeywordAndInstruction() {
+        Desk w;
+        SourceEditor& basic = w.openCopy("a.bas", "");
+        QStringList unexplained;
+        for (const basic::Keyword& keyword : basic::keywords()) {
+            basic.replaceSource(keyword.example);
+            const std::string call = std::string(keyword.name) + '(';  // PRINT holds INT too.
+            const bool isCalled = keyword.example.find(call) != std::string_view::npos;
+            if (!w.explain(isCalled ? call : keyword.name)
+                     .contains(editor::toQString(keyword.help)))
+                unexplained << editor::toQString(keyword.name);
+        }
+        SourceEditor& assembly = w.openCopy("a.asm", "");
+        for (const assembler::Mnemonic& mnemonic : assembler::mnemonics()) {
+            assembly.replaceSource(' ' + std::string(mnemonic.name));
+            if (!w.explain(mnemonic.name).contains("Flags"))
+                unexplained << editor::toQString(mnemonic.name);
+        }
+        QCOMPARE(unexplained.join(' '), "");
     }
 
     void explainsRegistersWhilePaused() {

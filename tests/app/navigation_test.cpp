@@ -43,7 +43,8 @@ private slots:
         w.press(Qt::Key_F12, shift);
         QCOMPARE(w.rows("referenceList"), QStringList({"sprite: LDA speed", "speed: DB 3,4,5,6",
                                                        "30 GOSUB 100:POKE {speed},9"}));
-        w.moveTo("speed");
+        QVERIFY(!w.editor().hasFocus());
+        w.press(Qt::Key_Escape);
         w.press(Qt::Key_F2);
         w.type("sprite\n");
         QCOMPARE(w.label("prompt/complaint"), "sprite is already in use");
@@ -51,7 +52,8 @@ private slots:
         w.type("pace\n");
         QVERIFY(w.editor().hasFocus() && w.text().contains("{pace}"));
         const SourceEditor& sprite = *w.bench().tabs.named(w.path("sprite.asm").toStdString());
-        QCOMPARE(sprite.text(), QString(spriteSource).replace("speed", "pace"));
+        QCOMPARE(sprite.text(),
+                 QString(spriteSource).replace("speed:", "pace: ").replace("speed", "pace"));
         QVERIFY(sprite.isUnsaved());
     }
 
@@ -79,6 +81,9 @@ private slots:
             "k EQU 1\nm1 MACRO\n DB k\n ENDM\nm2 MACRO n\n DB n\n ENDM\n IF 0\n DB k\n ENDIF");
         row("macro", "a.asm", "two MACRO\n NOP\n ENDM\n |two\ntwo", "pair",
             "pair MACRO\n NOP\n ENDM\n pair\npair");
+        row("columns", "a.asm", "|x:   DW x,x     ; a\n     JMP x  ; b", "long",
+            "long: DW long,long ; a\n     JMP long ; b");
+        row("columns with room", "a.asm", "|x:   DW x,x     ; a", "yy", "yy:  DW yy,yy   ; a");
         row("register", "a.asm", "|x: JMP x", "SP", "");
     }
 
