@@ -71,7 +71,7 @@ ManualWindow& showManual(const Workbench& workbench) {
 void addGalleryCommand(const Workbench& workbench) {
     Chrome& chrome = workbench.chrome;
     QAction* examples = chrome.addCommand(
-        Menu::help, {"help/examples", Chrome::tr("E&xamples..."), Qt::CTRL | Qt::Key_E, "examples"},
+        Menu::help, {"help/examples", Chrome::tr("&Examples..."), Qt::CTRL | Qt::Key_E, "examples"},
         [&workbench] { showGallery(workbench); });
     chrome.menu(Menu::file).insertAction(&chrome.action("file/afterOpening"), examples);
     QToolBar& bar = chrome.toolBar();

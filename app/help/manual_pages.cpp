@@ -67,7 +67,8 @@ QString htmlOfTable(const QString& path, const QString& table) {
         html += "</tr>\n";
         cell = "<td>%1 </td>";
     }
-    return html + "</table>";
+    // Left to itself, Qt gives a column of prose no more room than any other with one long cell.
+    return html.replace("<th>meaning", R"(<th width="38%">meaning)") + "</table>";
 }
 
 QString anchorFor(const QString& title, const std::vector<ManualSection>& earlier) {
