@@ -55,20 +55,22 @@ QString htmlOfMarkdown(const QString& markdown) {
                      [](const Match& match) { return match.captured().replace("\\|", "|"); });
 }
 
+/// The last column is prose, which gets a row of its own below the others.
 QString htmlOfTable(const QString& path, const QString& table) {
     QString title = QFileInfo(path).baseName().replace('-', ' ');
     title.front() = title.front().toUpper();
     QString html = "<h1>" + title + "</h1>\n<table>";
-    QString cell = "<th>%1 </th>";
+    QString cell = "<th%1>%2 </th>";
     for (const QString& row : table.toHtmlEscaped().split('\n', Qt::SkipEmptyParts)) {
-        html += "<tr>";
-        for (const QString& text : row.split('\t'))
-            html += cell.arg(text);
-        html += "</tr>\n";
-        cell = "<td>%1 </td>";
+        const QStringList texts = row.split('\t');
+        html += "<tr>" + cell.arg(" rowspan=2", texts.first());
+        for (const QString& text : texts.mid(1, texts.size() - 2))
+            html += cell.arg("", text);
+        html += "</tr><tr>" + cell.arg(QString(" colspan=%1").arg(texts.size() - 2), texts.last()) +
+                "</tr>\n";
+        cell = "<td%1>%2 </td>";
     }
-    // Left to itself, Qt gives a column of prose no more room than any other with one long cell.
-    return html.replace("<th>meaning", R"(<th width="38%">meaning)") + "</table>";
+    return html + "</table>";
 }
 
 QString anchorFor(const QString& title, const std::vector<ManualSection>& earlier) {
@@ -152,15 +154,15 @@ void findListings(ManualPage& page) {
     });
 }
 
-/// Pages come as the README mentions them, with the specifications last.
+/// Pages come as in the table that ends the README, with the reference last.
 void sortForReading(std::vector<ManualPage>& pages) {
     const auto readme = std::ranges::find(pages, "README.md", &ManualPage::path);
     QStringList order{"README.md", Manual::tutorial};
     for (const QString& link : readme == pages.end() ? QStringList() : readme->links)
         order.append(readme->resolve(link).path);
     std::ranges::sort(pages, {}, [&order](const ManualPage& page) {
-        return std::tuple(page.isReference(), !order.contains(page.path), order.indexOf(page.path),
-                          page.title());
+        return std::tuple(page.isReference(), !order.contains(page.path),
+                          order.lastIndexOf(page.path), page.title());
     });
 }
 
