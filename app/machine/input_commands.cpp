@@ -7,6 +7,7 @@
 #include "emulator/qt/emulator.h"
 #include "emulator/qt/host_keyboard.h"
 #include "emulator/qt/host_paddles.h"
+#include "emulator/qt/screen_widget.h"
 
 #include <QActionGroup>
 #include <QMenu>
@@ -58,7 +59,10 @@ void addInputCommands(const Workbench& workbench) {
     addKeyboardPanel(workbench);
     chrome.addCommand(Menu::machine,
                       {"machine/keyboard", Chrome::tr("Show the &Keyboard"), {}, "keyboard"},
-                      [&chrome] { chrome.action("view/keyboard").trigger(); });
+                      [&workbench] {
+                          workbench.chrome.action("view/keyboard").trigger();
+                          workbench.screen.setFocus();  // So that the keys can be tried at once.
+                      });
     QAction* capitals =
         chrome.addToggle(Menu::machine, {"machine/capitals", Chrome::tr("Letters as &Capitals")},
                          false, [&keyboard](bool on) { keyboard.setCapitals(on); });

@@ -74,11 +74,14 @@ void addPlaces(const Workbench& workbench, QMenu& menu) {
     Chrome& chrome = workbench.chrome;
     auto& dock = *static_cast<QDockWidget*>(workbench.screen.parentWidget());
     QAction* own = chrome.addCommand(
-        menu, {"machine/ownWindow", Chrome::tr("In a &Window of Its Own")}, [&dock] {
+        menu, {"machine/ownWindow", Chrome::tr("In a &Window of Its Own")}, [&workbench, &dock] {
+            workbench.chrome.action("machine/fullScreen").setChecked(false);
             dock.setFloating(!dock.isFloating());
             if (dock.isFloating())
                 dock.resize(ownWindowSize);
             dock.show();
+            dock.activateWindow();
+            dock.widget()->setFocus();
         });
     own->setCheckable(true);
     QObject::connect(&dock, &QDockWidget::topLevelChanged, own, &QAction::setChecked);

@@ -124,6 +124,9 @@ private:
         layout->setSpacing(0);
         layout->addWidget(bar);
         layout->addWidget(view_);
+        // The first text comes before the view has its size.
+        QMetaObject::invokeMethod(view_, &QPlainTextEdit::ensureCursorVisible,
+                                  Qt::QueuedConnection);
     }
 
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {

@@ -11,6 +11,8 @@
 #include "emulator/media/snapshot.h"
 #include "emulator/qt/emulator.h"
 
+#include <QMenu>
+
 namespace dai::app {
 namespace {
 
@@ -52,6 +54,7 @@ void loadMachine(const Workbench& workbench, Decks& decks, const QString& path) 
 
 void addSnapshotCommands(const Workbench& workbench, Decks& decks) {
     Chrome& chrome = workbench.chrome;
+    chrome.menu(Menu::machine).addSeparator();
     // The machine is taken as it is at the command, and not once a name has been chosen.
     chrome.addCommand(
         Menu::machine, {"machine/saveSnapshot", Decks::tr("Sa&ve Snapshot...")}, [&workbench] {

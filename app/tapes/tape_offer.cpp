@@ -104,11 +104,13 @@ private:
     }
 
     void place() {
-        constexpr int margin = 8, widest = 520;
-        const int across = std::min(parentWidget()->width() - 2 * margin, widest);
+        constexpr int margin = 8, narrowest = 320, widest = 520;
+        const QRect picture = workbench_.screen.pictureRect();
+        const int across = std::min(std::clamp(picture.width() - 2 * margin, narrowest, widest),
+                                    parentWidget()->width());
         const int down = layout()->totalHeightForWidth(across);
         setGeometry((parentWidget()->width() - across) / 2,
-                    parentWidget()->height() - down - margin, across, down);
+                    std::max(picture.bottom() - down - margin, 0), across, down);
     }
 
     const Workbench& workbench_;

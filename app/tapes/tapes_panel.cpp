@@ -10,10 +10,14 @@
 #include "emulator/qt/frame_view.h"
 
 #include <QBoxLayout>
+#include <QDropEvent>
 #include <QHeaderView>
 #include <QLabel>
+#include <QMimeData>
+#include <QPainter>
 #include <QPushButton>
 #include <QSlider>
+#include <QTimer>
 #include <QToolButton>
 #include <QTreeWidget>
 
@@ -32,10 +36,48 @@ QString doingOf(const qt::Frame& frame, unsigned deck) {
     return recorder.motor ? Decks::tr("motor on") : QString();
 }
 
+/// Says what to do while it is empty.
+class TapeFileList final : public QTreeWidget {
+public:
+    void setAdvice(const QString& advice) {
+        advice_ = advice;
+        setAccessibleDescription(advice);
+        viewport()->update();
+    }
+
+private:
+    void paintEvent(QPaintEvent* event) override {
+        QTreeWidget::paintEvent(event);
+        QPainter painter(viewport());
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        painter.drawText(viewport()->rect().adjusted(8, 0, -8, 0),
+                         Qt::AlignCenter | Qt::TextWordWrap, advice_);
+    }
+
+    QString advice_;
+};
+
+QString adviceFor(const Cassette& cassette) {
+    if (!cassette.signal)
+        return Decks::tr("Drop a .wav, .flac or .dai file here to insert it.");
+    if (cassette.signal->edges.empty())
+        return Decks::tr("The tape is blank. SAVE records on it.");
+    return cassette.files.empty() ? Decks::tr("No file in the DAI's own format is on this tape.")
+                                  : QString();
+}
+
+/// The one tape that is being dragged, if that is what it is.
+QString tapeIn(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    const QString path = urls.size() == 1 ? urls.first().toLocalFile() : QString();
+    return media::isTapePath(path.toStdString()) ? path : QString();
+}
+
 class DeckView final : public QWidget {
 public:
     DeckView(const Workbench& workbench, Decks& decks, ProgramOpener& programs, unsigned deck)
-        : decks_(decks), deck_(deck) {
+        : chrome_(workbench.chrome), decks_(decks), deck_(deck) {
+        setAcceptDrops(true);
         const auto name = [deck](QWidget* widget, const char* id, const QString& meaning) {
             widget->setObjectName(deckCommand(id, deck));
             widget->setAccessibleName(meaning.arg(deck + 1));
@@ -56,7 +98,7 @@ public:
         files_->header()->setStretchLastSection(false);
         files_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
         files_->header()->setSectionResizeMode(0, QHeaderView::Stretch);
-        arrange(workbench.chrome);
+        arrange();
 
         const auto current = [this] { return files_->indexOfTopLevelItem(files_->currentItem()); };
         const auto windToFile = [this, current] {
@@ -94,8 +136,8 @@ public:
         doing_->setText(doingOf(frame, deck_));
 
         const auto& files = decks_.cassette(deck_).files;
-        const auto next =
-            std::ranges::find_if(files, [at](const auto& file) { return at < file.end; });
+        const auto next = std::ranges::find_if(
+            files, [at](const auto& file) { return at < file.end - 0.5 / stepsPerSecond; });
         if (const int row = static_cast<int>(next - files.begin()); row != marked_) {
             mark(std::exchange(marked_, row), false);
             mark(row, true);
@@ -103,7 +145,21 @@ public:
     }
 
 private:
-    void arrange(const Chrome& chrome) {
+    void dragEnterEvent(QDragEnterEvent* event) override {
+        event->setDropAction(Qt::CopyAction);
+        event->setAccepted(!tapeIn(*event).isEmpty());
+    }
+
+    void dropEvent(QDropEvent* event) override {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+        // Later, so that a question does not hold up the program that the file came from.
+        QTimer::singleShot(0, this, [this, path = tapeIn(*event)] {
+            chrome_.attempt([&] { decks_.insertFile(deck_, path); });
+        });
+    }
+
+    void arrange() {
         auto* heading = new QHBoxLayout;
         heading->addWidget(title_, 1);
         heading->addWidget(doing_);
@@ -111,7 +167,7 @@ private:
         buttons->setSpacing(0);
         for (const char* verb : {"insert", "new", "save", "rewind", "record", "eject"}) {
             auto* button = new QToolButton;
-            button->setDefaultAction(&chrome.action(deckCommand(verb, deck_)));
+            button->setDefaultAction(&chrome_.action(deckCommand(verb, deck_)));
             button->setAccessibleName(button->toolTip());
             button->setAutoRaise(true);
             buttons->addWidget(button);
@@ -141,6 +197,7 @@ private:
         title_->setToolTip(editor::plainToolTip(title_->text()));
         place_->setEnabled(cassette.signal != nullptr);
         files_->clear();
+        files_->setAdvice(adviceFor(cassette));
         marked_ = -1;
         QList<QTreeWidgetItem*> items;
         for (const media::TapeFile& file : cassette.files) {
@@ -154,14 +211,16 @@ private:
             QStringList notes{item->text(0)};
             for (const std::string& damage : media::damageOf(file))
                 notes << QString::fromStdString(damage);
-            item->setToolTip(0, editor::plainToolTip(notes.join('\n')));
+            for (const int column : {0, 1})
+                item->setToolTip(column, editor::plainToolTip(notes.join('\n')));
             if (!file.intact()) {
-                item->setIcon(0, icon("error"));
+                item->setIcon(1, icon("error"));
                 item->setText(1, Decks::tr("damaged"));
             }
         }
         files_->addTopLevelItems(items);
-        files_->setCurrentItem(items.value(0));
+        const auto first = std::ranges::find_if(cassette.files, ProgramOpener::canOpen);
+        files_->setCurrentItem(items.value(first - cassette.files.begin(), items.value(0)));
         enableButtons();
     }
 
@@ -182,13 +241,14 @@ private:
         }
     }
 
+    Chrome& chrome_;
     Decks& decks_;
     unsigned deck_;
     QLabel* title_ = new QLabel;
     QLabel* doing_ = new QLabel;
     QLabel* time_ = new QLabel;
     QSlider* place_ = new QSlider(Qt::Horizontal);
-    QTreeWidget* files_ = new QTreeWidget;
+    TapeFileList* files_ = new TapeFileList;
     QPushButton* wind_ = new QPushButton(Decks::tr("Wind to File"));
     QPushButton* open_ = new QPushButton(Decks::tr("Open in Editor"));
     int marked_ = -1;

@@ -20,8 +20,9 @@ constexpr int fadeSamples = machine::defaultSampleRate / 200;
 void AudioFeeder::play(std::span<const std::int16_t> stereo, float volume) {
     if (stereo.empty())
         return;
-    // Some devices take all they are given, so one that stalls would lag for ever after.
-    fullFrames_ = device_.full() ? std::min(fullFrames_ + 1, mostFullFrames) : 0;
+    // What a stalled device is given, taken or not, would be a lag for ever after.
+    const bool full = device_.full() || queuedSeconds() > 2 * bufferSeconds;
+    fullFrames_ = full ? std::min(fullFrames_ + 1, mostFullFrames) : 0;
     if (fullFrames_ == mostFullFrames)
         return rest();
     if (std::exchange(resting_, false)) {

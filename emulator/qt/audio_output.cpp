@@ -33,7 +33,11 @@ public:
     /// Stopping would wait for the queue to drain, perhaps into a device that is gone.
     ~Stream() override { sink_.reset(); }
 
-    [[nodiscard]] bool alive() const { return input_ && sink_.state() != QAudio::StoppedState; }
+    /// When PulseAudio takes the device away, Qt 6.4 keeps the sink's state and only its room turns
+    /// negative. A write would then leave Qt's lock on PulseAudio held for ever.
+    [[nodiscard]] bool alive() const {
+        return input_ && sink_.state() != QAudio::StoppedState && sink_.bytesFree() >= 0;
+    }
 
     const QByteArray deviceId;
     AudioFeeder feeder{*this};

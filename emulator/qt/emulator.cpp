@@ -5,8 +5,22 @@
 
 #include <QAudioDevice>
 #include <QMediaDevices>
+#include <QTimer>
 
 namespace dai::qt {
+namespace {
+
+/// When PulseAudio restarts, Qt 6.4 goes on listing the devices that have gone, and opening one of
+/// them never returns. A second default gives such a list away.
+QAudioDevice defaultOutput() {
+    const QAudioDevice chosen = QMediaDevices::defaultAudioOutput();
+    const bool stale = std::ranges::any_of(QMediaDevices::audioOutputs(), [&](const auto& other) {
+        return other.isDefault() && other.id() != chosen.id();
+    });
+    return stale ? QAudioDevice() : chosen;
+}
+
+}  // namespace
 
 Emulator::Emulator(const std::shared_ptr<const machine::Firmware>& firmware,
                    machine::Options options)
@@ -65,11 +79,17 @@ void Emulator::setMuted(unsigned source, bool muted) {
 
 void Emulator::enableAudio() {
     const auto openDefault = [this] {
-        post([device = QMediaDevices::defaultAudioOutput()](Worker& worker) {
-            worker.audio().open(device);
-        });
+        post([device = defaultOutput()](Worker& worker) { worker.audio().open(device); });
     };
     connect(new QMediaDevices(this), &QMediaDevices::audioOutputsChanged, this, openDefault);
+    // Qt does not announce PulseAudio's devices, so while there is none it is asked again.
+    constexpr int retryMilliseconds = 2000;
+    auto* retry = new QTimer(this);
+    retry->setSingleShot(true);
+    connect(retry, &QTimer::timeout, this, openDefault);
+    connect(this, &Emulator::audioAvailabilityChanged, retry, [retry](bool available) {
+        available ? retry->stop() : retry->start(retryMilliseconds);
+    });
     openDefault();
 }
 

@@ -5,6 +5,7 @@
 #include "emulator/media/audio_file.h"
 #include "emulator/media/screenshot.h"
 #include "emulator/qt/emulator.h"
+#include "emulator/qt/host_keyboard.h"
 #include "emulator/qt/screen_widget.h"
 #include "tests/app/support/test_window.h"
 
@@ -13,6 +14,8 @@
 #include <QClipboard>
 #include <QDockWidget>
 #include <QPlainTextEdit>
+#include <QProcess>
+#include <QStandardPaths>
 #include <QStatusBar>
 #include <QTest>
 
@@ -158,6 +161,41 @@ private slots:
         QVERIFY(std::abs(1.0 * rises * wav.sampleRate() / wav.frames() - 1000) < 4);
     }
 
+    void outlivesItsAudioDevice() {
+        if (QStandardPaths::findExecutable("pulseaudio").isEmpty())
+            QSKIP("PulseAudio is not installed");
+        const QTemporaryDir folder;
+        QProcess server;
+        server.setEnvironment({"HOME=" + folder.path(), "XDG_RUNTIME_DIR=" + folder.path()});
+        server.start("pulseaudio",
+                     {"-n", "--exit-idle-time=-1", "--disable-shm", "-L", "module-null-sink", "-L",
+                      "module-native-protocol-unix auth-anonymous=1 auth-cookie-enabled=0"});
+        qputenv("PULSE_SERVER", "unix:" + folder.filePath("pulse/native").toUtf8());
+        const auto tell = [](const QStringList& command) {
+            QProcess control;
+            control.start("pactl", command);
+            return control.waitForFinished() && control.exitCode() == 0;
+        };
+        QVERIFY(eventually([&] { return tell({"info"}); }));
+
+        TestWindow w;
+        std::optional<bool> available;
+        const QObject watch;
+        connect(&w.bench().emulator, &qt::Emulator::audioAvailabilityChanged, &watch,
+                [&](bool now) { available = now; });
+        w.bench().emulator.enableAudio();
+        QVERIFY(eventually([&] { return available == true; }));
+        QVERIFY(tell({"unload-module", "module-null-sink"}));
+        QVERIFY(eventually([&] { return available == false; }));
+        QVERIFY(w.find<QWidget>("status/audio").isVisible());
+        QVERIFY(tell({"load-module", "module-null-sink", "sink_name=another"}));
+        QVERIFY(eventually([&] { return available == true; }));
+        server.kill();
+        QVERIFY(server.waitForFinished() && eventually([&] { return available == false; }));
+        w.bench().keyboard.paste("PRINT 6*7\n");
+        QVERIFY(w.shows(" 42"));
+    }
+
     void charactersArriveFromAnyLayout() {
         TestWindow w;
         w.press(Qt::Key_F6);
@@ -235,6 +273,7 @@ private slots:
         for (const char* name : {"A", "B", "DEL", "SHIFT", "2", "SHIFT", "2"})
             QTest::mouseClick(cap(name), Qt::LeftButton);
         QVERIFY(w.shows("*A\"2"));
+        QVERIFY(w.bench().screen.hasFocus());
         QTest::keyPress(&w.bench().screen, Qt::Key_Escape);
         QVERIFY(eventually([&] { return cap("BREAK")->property("lit").toBool(); }));
     }

@@ -73,6 +73,16 @@ QStringList namesOn(const QString& path) {
     return names;
 }
 
+void dropOn(TestWindow& w, const QWidget& target, const QString& path) {
+    QMimeData files;
+    files.setUrls({QUrl::fromLocalFile(path)});
+    const QPoint place = target.mapTo(&w.window(), target.rect().center());
+    QDragEnterEvent enter(place, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QDropEvent drop(place, Qt::CopyAction, &files, Qt::LeftButton, {});
+    QApplication::sendEvent(w.window().windowHandle(), &enter);
+    QApplication::sendEvent(w.window().windowHandle(), &drop);
+}
+
 /// LXI H,#5000; INR M; RET
 const Bytes countingCode{0x21, 0x00, 0x50, 0x34, 0xC9};
 
@@ -96,20 +106,23 @@ private slots:
 
     void droppedTapeOpensAndSaysWhatIsDamaged() {
         TestWindow w;
-        QMimeData files;
-        files.setUrls({QUrl::fromLocalFile(
-            QString::fromStdString(sourcePath("tests/conformance/tapes/damaged.wav")))});
-        const QPoint overScreen = w.bench().screen.mapTo(&w.window(), QPoint(50, 50));
-        QDragEnterEvent enter(overScreen, Qt::CopyAction, &files, Qt::LeftButton, {});
-        QDropEvent drop(overScreen, Qt::CopyAction, &files, Qt::LeftButton, {});
-        QApplication::sendEvent(w.window().windowHandle(), &enter);
-        QApplication::sendEvent(w.window().windowHandle(), &drop);
+        dropOn(w, w.bench().screen,
+               QString::fromStdString(sourcePath("tests/conformance/tapes/damaged.wav")));
         QVERIFY(eventually([&] { return w.editor().title() == "damaged.bas"; }));
         QVERIFY(std::ranges::any_of(w.bench().problems.all(), [](const Diagnostic& problem) {
             return problem.message.starts_with(
                 "program \"SUM\" is damaged in its program block at");
         }));
         QVERIFY(w.runToEnd() && w.shows("GOOD"));
+
+        // A deck takes a tape and opens nothing, and leaves other files to the window.
+        const auto& secondDeck = w.find<QTreeWidget>("tape/files2");
+        dropOn(w, secondDeck, tapeOf(w, "one.dai", {programOf("ONE", "10 END")}));
+        QVERIFY(eventually([&] { return decksOf(w).cassette(1).name == "one.dai"; }));
+        QCOMPARE(w.editor().title(), "damaged.bas");
+        writeFile(w.path("text.bas").toStdString(), asBytes("10 END"));
+        dropOn(w, secondDeck, w.path("text.bas"));
+        QVERIFY(eventually([&] { return w.editor().title() == "text.bas"; }));
     }
 
     void programFromATapeLoadsWhatFollowsIt() {
@@ -121,6 +134,9 @@ private slots:
             w.settle();
             QVERIFY(w.shows("SECOND"));
         }
+        decksOf(w).windTo(0, decksOf(w).cassette(0).files[0].end);
+        const auto& list = w.find<QTreeWidget>("tape/files1");
+        QVERIFY(eventually([&] { return list.topLevelItem(1)->font(0).bold(); }));
     }
 
     void machineCodeIsInMemoryAndReadyToRun_data() {

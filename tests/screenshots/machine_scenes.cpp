@@ -13,6 +13,19 @@ const Scene keyboardScene("machine-keyboard", [](TestWindow& w) -> QWidget& {
     return *w.find<QDockWidget>("keyboard").widget();
 });
 
+const Scene serialScene("machine-serial", [](TestWindow& w) -> QWidget& {
+    w.trigger("serial/console");
+    w.bench().keyboard.paste("FOR I%=1 TO 3:PRINT I%,SQR(I%):NEXT\n");
+    require(w.shows("1.73"), "the roots");
+    return *w.find<QDockWidget>("serial").widget();
+});
+
+const Scene tapeOfferScene("tapes-offer", [](TestWindow& w) -> QWidget& {
+    w.bench().keyboard.paste("LOAD \"STARS\"\n");
+    require(eventually([&] { return w.find<QWidget>("tape/offer").isVisible(); }), "the offer");
+    return *w.find<QDockWidget>("screen").widget();
+});
+
 const Scene tapesScene("tapes-panel", [](TestWindow& w) -> QWidget& {
     auto& decks = w.find<app::Decks>();
     decks.insert(1,

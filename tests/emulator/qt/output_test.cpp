@@ -24,6 +24,8 @@ struct Speaker final : AudioFeeder::Device {
     }
     [[nodiscard]] bool full() const override { return queue >= AudioFeeder::bufferSeconds; }
     std::size_t write(std::span<const std::int16_t> stereo) override {
+        if (deaf)
+            return 0;
         queue += static_cast<double>(stereo.size()) / AudioFeeder::channels / rate;
         longestQueue = std::max(longestQueue, queue);
         for (std::size_t at = 0; at < stereo.size(); at += AudioFeeder::channels)
@@ -40,6 +42,7 @@ struct Speaker final : AudioFeeder::Device {
         queue = std::max(queue - seconds, 0.0);
     }
 
+    bool deaf = false;
     double queue = 0;
     double longestQueue = 0;
     int underruns = 0;
@@ -114,6 +117,17 @@ private slots:
         QVERIFY(speaker.longestQueue < 0.2 && speaker.queue < 0.03);
         QCOMPARE(speaker.level, 10'000);
         QVERIFY(speaker.underruns == 0 && speaker.largestStep < 50);
+    }
+
+    void whatADeviceRefusesDoesNotPileUp() {
+        Speaker speaker;
+        AudioFeeder feeder(speaker);
+        const std::vector<std::int16_t> frame(valuesPerFrame, 10'000);
+        for (int count = 0; count <= 500; ++count) {
+            speaker.deaf = count < 500;
+            feeder.play(frame, 1);
+        }
+        QVERIFY(speaker.queue > 0 && speaker.queue < 0.2);
     }
 
     void dotsStaySharpAndEvenAtAnySize() {
