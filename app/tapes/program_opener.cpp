@@ -105,6 +105,8 @@ ProgramPointer ProgramOpener::open(const program::Program& loaded, const QString
     workbench_.problems.setForRun(program->diagnostics);
 
     if (load.basic) {
+        if (!program->diagnostics.empty())
+            workbench_.chrome.action("view/problems").trigger();
         workbench_.chrome.say(Decks::tr("F5 runs the tape's own bytes until the text is changed"));
     } else {
         workbench_.launcher.inject(program, editor.sourceName());

@@ -17,6 +17,7 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QSlider>
+#include <QStyle>
 #include <QTimer>
 #include <QToolButton>
 #include <QTreeWidget>
@@ -35,6 +36,21 @@ QString doingOf(const qt::Frame& frame, unsigned deck) {
         return recording ? Decks::tr("writing") : Decks::tr("reading");
     return recorder.motor ? Decks::tr("motor on") : QString();
 }
+
+/// A click winds to that place, where a plain slider would go a page towards it.
+class PlaceSlider final : public QSlider {
+public:
+    PlaceSlider() : QSlider(Qt::Horizontal) {}
+
+private:
+    void mousePressEvent(QMouseEvent* event) override {
+        const int handle = style()->pixelMetric(QStyle::PM_SliderLength, nullptr, this);
+        if (event->button() == Qt::LeftButton)
+            setSliderPosition(QStyle::sliderValueFromPosition(
+                0, maximum(), event->position().toPoint().x() - handle / 2, width() - handle));
+        QSlider::mousePressEvent(event);
+    }
+};
 
 /// Says what to do while it is empty.
 class TapeFileList final : public QTreeWidget {
@@ -247,7 +263,7 @@ private:
     QLabel* title_ = new QLabel;
     QLabel* doing_ = new QLabel;
     QLabel* time_ = new QLabel;
-    QSlider* place_ = new QSlider(Qt::Horizontal);
+    QSlider* place_ = new PlaceSlider;
     TapeFileList* files_ = new TapeFileList;
     QPushButton* wind_ = new QPushButton(Decks::tr("Wind to File"));
     QPushButton* open_ = new QPushButton(Decks::tr("Open in Editor"));

@@ -260,6 +260,9 @@ private slots:
         place.setValue(10);
         w.settle();
         QCOMPARE(w.frame().state.devices.decks[1].position, ticksPerSecond);
+        QTest::mouseClick(&place, Qt::LeftButton);
+        w.settle();
+        QVERIFY(std::abs(place.value() - place.maximum() / 2) <= 2);
         w.trigger("tape/rewind2");
         QVERIFY(eventually([&] { return place.value() == 0; }));
         QVERIFY(press(*list.parentWidget(), "Open in Editor"));
@@ -308,6 +311,10 @@ private slots:
         QVERIFY(!w.find<QAction>("machine/mathChip").isChecked());
         QCOMPARE(decksOf(w).cassette(0).files.at(0).name(), "ONE");
         QVERIFY(!decksOf(w).cassette(0).unsaved);
+
+        const TestWindow fromCommandLine({path});
+        fromCommandLine.bench().keyboard.paste("PRINT A%*3\n");
+        QVERIFY(fromCommandLine.shows(" 3702"));
     }
 };
 
