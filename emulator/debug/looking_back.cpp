@@ -132,6 +132,42 @@ struct WriteFinder : Finder {
     std::optional<Address> written;
 };
 
+/// Runs up to the end of the call of the screen driver (RST 5), if any, that is under way at a
+/// time.
+struct DriverCallWatch : Observer {
+    struct Call {
+        Ticks start;
+        int sp;
+        Address resumesAt;
+        int value;
+    };
+
+    DriverCallWatch(const Machine& watched, Ticks at, const WriteFinder::Value& valueOf)
+        : machine(watched), time(at), value(valueOf) {}
+
+    bool beforeInstruction(const MachineState& state) override {
+        const auto& cpu = state.cpu;
+        // The driver takes the return address off the stack, to read the byte behind the call.
+        if (call && (cpu.sp > call->sp || (cpu.sp == call->sp && cpu.pc == call->resumesAt))) {
+            if (state.now > time && value(state) == call->value)
+                changedNothingSince = call->start;
+            call.reset();
+        }
+        if (!call && state.now >= time)
+            return false;
+        if (!call && cpu.pc == sysvar::RST5V)
+            call = {state.now, cpu.sp + 2, static_cast<Address>(machine.peekWord(cpu.sp) + 1),
+                    value(state)};
+        return true;
+    }
+
+    const Machine& machine;
+    Ticks time;
+    const WriteFinder::Value& value;
+    std::optional<Call> call;
+    std::optional<Ticks> changedNothingSince;
+};
+
 }  // namespace
 
 std::optional<Moment> previousInstruction(const History& history, const Machine& machine) {
@@ -169,9 +205,23 @@ std::optional<Moment> lastWrite(const History& history, const Machine& machine, 
 std::optional<Moment> lastChange(const History& history, const Machine& machine, Address first,
                                  Address last,
                                  const std::function<int(const MachineState&)>& value) {
-    return search(history, machine, [&](const Machine& start) {
-        return WriteFinder(first, last, value, start.state());
-    });
+    // Splitting the largest screen takes about a second.
+    constexpr Ticks longestDriverCall = 3 * ticksPerSecond;
+    for (Machine from = machine;;) {
+        const auto found = search(history, from, [&](const Machine& start) {
+            return WriteFinder(first, last, value, start.state());
+        });
+        if (!found || !value)
+            return found;
+        history.restore(from, found->time - longestDriverCall);
+        DriverCallWatch watch(from, found->time, value);
+        history.replay(from, std::min(machine.state().now, found->time + longestDriverCall), {},
+                       &watch);
+        if (!watch.changedNothingSince)
+            return found;
+        history.restore(from, *watch.changedNothingSince);
+        history.replay(from, *watch.changedNothingSince, {}, nullptr);
+    }
 }
 
 }  // namespace dai::debug

@@ -31,6 +31,8 @@ lastWrite(const History& history, const machine::Machine& machine, Address first
 
 /// The same for the instruction that last changed `value`, which must depend only on the range.
 /// Neighbours share a pixel's bytes, so the last write of those is seldom the one that drew it.
+/// A call of the screen driver that leaves the value as it found it is passed over: splitting the
+/// screen moves every pixel, and draws none.
 [[nodiscard]] std::optional<Moment>
 lastChange(const History& history, const machine::Machine& machine, Address first, Address last,
            const std::function<int(const machine::MachineState&)>& value);

@@ -68,18 +68,20 @@ QString latchWords(const machine::Devices& devices) {
     return words.size() > 1 ? words.join(", ") : words.front() + Ports::tr(", motors off");
 }
 
+/// In the words of INP and OUT, unless the lines are being used otherwise, as at start-up.
 QString dceControlWords(Byte lines, Byte outputs) {
-    constexpr unsigned enable = 0x01, writeStrobe = 0x02, readStrobe = 0x04;
-    if ((outputs & enable) == 0)
-        return outputs == 0 ? Ports::tr("input") : Ports::tr("C4-C7 out, C0-C3 in");
-    if ((lines & enable) == 0)
-        return Ports::tr("bus idle");
-    QStringList words{Ports::tr("bus enabled")};
-    if ((lines & writeStrobe) == 0)
-        words << Ports::tr("writing");
-    if ((lines & readStrobe) == 0)
-        words << Ports::tr("reading");
-    return words.join(", ");
+    if (outputs == 0)
+        return Ports::tr("input");
+    switch (lines) {
+    case 0xFE: return Ports::tr("bus idle");
+    case 0xFF: return Ports::tr("bus enabled");
+    case 0xFD: return Ports::tr("bus enabled, writing");
+    case 0xFB: return Ports::tr("bus enabled, reading");
+    case 0: return Ports::tr("all low");
+    default:
+        return Ports::tr("high: %1")
+            .arg(flagPort(0, {}, lines, outputs, "C0|C1|C2|C3|C4|C5|C6|C7").meaning);
+    }
 }
 
 std::vector<PortReading> dcePorts(const chips::I8255& chip) {

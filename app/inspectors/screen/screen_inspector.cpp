@@ -70,6 +70,7 @@ private:
     Links& links_;
     qt::ScreenWidget& screen_;
     QMenu* overlayMenu_;
+    QVBoxLayout* column_ = new QVBoxLayout(this);
     QLabel* name_ = nullptr;
     QLabel* swatches_ = nullptr;
     QLabel* facts_ = nullptr;
@@ -98,6 +99,8 @@ private:
 ScreenInspector::ScreenInspector(const Workbench& workbench)
     : FrameView(workbench.emulator), links_(workbench.links), screen_(workbench.screen),
       overlayMenu_(new QMenu(this)) {
+    column_->setContentsMargins({});
+    column_->setSpacing(0);
     Chrome& chrome = workbench.chrome;
     const QDockWidget& dock =
         chrome.addPanel("screenMode", tr("Screen Mode"), this, Place::belowScreen);
@@ -169,11 +172,8 @@ void ScreenInspector::build() {
     panes->addWidget(buildPixelPane());
     panes->setStretchFactor(0, 1);
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addLayout(buildHeading());
-    layout->addWidget(panes, 1);
+    column_->addLayout(buildHeading());
+    column_->addWidget(panes, 1);
     const bool focused = hasFocus();
     setFocusProxy(lens_);
     if (focused)
@@ -387,7 +387,8 @@ void ScreenInspector::findWriter() {
     const Dot dot = dotAt(chosenPixel());
     if (const auto place = basicPlaceOf(dot, frame()->state.ram); place && !dot.line.text())
         sought_ = {place->y, frame()->state.now};
-    emit links_.lastWriteWanted(videoRam,
+    // Which bytes are the pixel's depends on the driver's variables too.
+    emit links_.lastWriteWanted({sysvar::CURSOR, videoRam.last},
                                 colourFollower(dot, frame()->state.ram, frame()->firmware));
 }
 

@@ -71,7 +71,7 @@ Oscilloscope::Trace Oscilloscope::trace(unsigned source) const {
 void Oscilloscope::paint(QPainter& painter, const QRect& area, const Trace& trace,
                          const QColor& colour) {
     // The mixer's filter makes the edges of low tones overshoot.
-    constexpr float fullScale = 1.3F;
+    constexpr float fullScale = 1.2F;
     QColor wash = colour;
     wash.setAlpha(trace.empty() ? 110 : 45);
     const int middle = area.center().y(), reach = (area.height() - 1) / 2;
