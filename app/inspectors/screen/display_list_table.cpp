@@ -254,10 +254,10 @@ DisplayListTable::DisplayListTable(DisplayListModel& model)
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     horizontalHeader()->setMinimumSectionSize(0);
     int column = 0;
-    for (const char* widest : {"#BFFF", "256×1", "00 352 dots, 16 col", "00 unit, R3=15"})
-        setColumnWidth(column++, fontMetrics().horizontalAdvance(QString::fromUtf8(widest)) + 8);
+    for (const char* widest : {"#BFFF", "256×1", "AA 352 dots, 16 col", "AA unit, R3=15"})
+        setColumnWidth(column++, fontMetrics().horizontalAdvance(QString::fromUtf8(widest)) + 7);
     while (column < ListModel::pointers)
-        setColumnWidth(column++, fontMetrics().horizontalAdvance("15") + 5);
+        setColumnWidth(column++, fontMetrics().horizontalAdvance("15") + 4);
     setColumnWidth(column, 0);
 }
 

@@ -85,7 +85,7 @@ void FieldLens::show(const Dot& dot, const DisplayList& list, const machine::Ram
                 dotOf(line, number++ * dot.line.pixelsPerDot() / line.pixelsPerDot(), y, ram, font);
             colour = each.colour;
             if (scanLine == dot.scanLine)
-                results << QString::number(line.sixteenColours() ? colour : each.registerNumber);
+                results << hexDigits(line.sixteenColours() ? colour : each.registerNumber, 1);
         }
         scanLine += step;
     }

@@ -45,6 +45,8 @@ class ScreenInspector final : public qt::FrameView {
 public:
     explicit ScreenInspector(const Workbench& workbench);
 
+    [[nodiscard]] QSize minimumSizeHint() const override { return {360, 140}; }
+
 private:
     void refresh(const qt::Frame& frame) override;
     void keyPressEvent(QKeyEvent* event) override;
