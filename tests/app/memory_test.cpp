@@ -1,7 +1,9 @@
 #include "app/inspectors/memory/heat.h"
 #include "app/inspectors/memory/meanings.h"
 #include "common/files.h"
+#include "emulator/qt/screen_widget.h"
 #include "tests/app/support/memory_window.h"
+#include "tests/app/support/mode_facts.h"
 #include "tests/app/support/pointer_rows.h"
 #include "tests/app/support/wild_memory.h"
 
@@ -27,28 +29,6 @@ constexpr auto assemblySource = " ORG 300H\n"
                                 " JMP SPIN\n"
                                 "LIMIT: DB 9\n"
                                 "COUNT: DB 0\n";
-
-/// From docs/reference/screen.md, section 1.
-struct ModeFacts {
-    const char* name;
-    Address bottom;  ///< SCRBOT
-    Address end;     ///< SCE
-    int dots;
-    int linesShown;
-};
-constexpr std::array<ModeFacts, 13> everyMode{{{"0", 0xB350, 0xB34F, 0, 0},
-                                               {"1", 0xB9C8, 0xB9C7, 72, 65},
-                                               {"1A", 0xB7A0, 0xB8BF, 72, 53},
-                                               {"2", 0xB9C8, 0xB9C7, 72, 65},
-                                               {"2A", 0xB7A0, 0xB8BF, 72, 53},
-                                               {"3", 0xA884, 0xA883, 160, 130},
-                                               {"3A", 0xA65C, 0xAAAB, 160, 106},
-                                               {"4", 0xA884, 0xA883, 160, 130},
-                                               {"4A", 0xA65C, 0xAAAB, 160, 106},
-                                               {"5", 0x65E0, 0x65DF, 336, 256},
-                                               {"5A", 0x63B8, 0x732F, 336, 212},
-                                               {"6", 0x65E0, 0x65DF, 336, 256},
-                                               {"6A", 0x63B8, 0x732F, 336, 212}}};
 
 class PaintCounter : public QObject {
 public:
@@ -216,6 +196,7 @@ private slots:
         };
         QVERIFY(selects("K%", 1, "K% = 7"));
         QVERIFY(selects("T$", 2, "Hi there"));
+        QVERIFY(selects("%=7", 2, "K% = 7"));
         QVERIFY(selects("S%", 2, "Heap, S%()"));
 
         source.insertAt("5 REM MOVES THE REST DOWN\n", 0, 0);
@@ -391,6 +372,17 @@ private slots:
         w.openCopy("b.bas", "10 POKE #2A6,#BF\n20 GOTO 20\n").setFocus();
         w.press(Qt::Key_F5);
         QVERIFY(eventually([&] { return w.fault().contains("may grow into the screen"); }));
+    }
+
+    void findsNoFaultInEditing() {
+        MemoryWindow w;
+        QVERIFY(w.run("a.bas", basicSource));
+        w.bench().screen.setFocus();
+        w.type("EDIT\n");
+        QVERIFY(w.shows("50      PRINT T$"));
+        w.settle();
+        QVERIFY(w.extent(Area::editBuffer).startsWith("#02EC-"));
+        QCOMPARE(FaultBanner::faultsOf(w.frame()), QStringList());
     }
 
     void paintsNothingAtThePrompt() {

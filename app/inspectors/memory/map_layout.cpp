@@ -40,6 +40,12 @@ std::vector<MapView::Cell> MapView::regionCells(Address highWater) const {
                                                  : std::max(forText, flagWidth({}) + 1));
         cells.push_back(cell);
     }
+    // In a narrow tab the names come first.
+    if (std::accumulate(widths.begin(), widths.end(), 0) > regionBand().width()) {
+        std::ranges::transform(cells, widths.begin(), [&metrics](const Cell& cell) {
+            return metrics.horizontalAdvance(cell.vacant ? QString() : cell.label) + 2;
+        });
+    }
     spread(cells, widths, regionBand());
     return cells;
 }

@@ -20,7 +20,7 @@ struct AreaFacts {
 };
 
 // clang-format off
-constexpr std::array<AreaFacts, 15> areaFacts{{
+constexpr std::array<AreaFacts, 16> areaFacts{{
     {QT_TRANSLATE_NOOP("Area", "RST"), 0x9A6FD0,
      QT_TRANSLATE_NOOP("Area", "The eight stubs through which interrupts and bank calls jump.")},
     {QT_TRANSLATE_NOOP("Area", "System"), 0x6481B4,
@@ -31,6 +31,8 @@ constexpr std::array<AreaFacts, 15> areaFacts{{
      QT_TRANSLATE_NOOP("Area", "Machine code that the workbench has put in.")},
     {QT_TRANSLATE_NOOP("Area", "Heap"), 0xEE7F2D,
      QT_TRANSLATE_NOOP("Area", "Strings and arrays. CLEAR sets its size.")},
+    {QT_TRANSLATE_NOOP("Area", "EDIT"), 0xEE7F2D,
+     QT_TRANSLATE_NOOP("Area", "The text being edited. It takes the heap's place and all free RAM.")},
     {QT_TRANSLATE_NOOP("Area", "Program"), 0x3FAE49,
      QT_TRANSLATE_NOOP("Area", "The BASIC program, as byte code.")},
     {QT_TRANSLATE_NOOP("Area", "Symbols"), 0x14AFB0,
@@ -104,7 +106,7 @@ std::vector<Region> regionsOf(const qt::Frame& frame) {
         extend(Area::code, heap - piece.last > smallestGap ? piece.last + 1 : heap);
     }
     extend(Area::reserved, heap);
-    extend(Area::heap, belowScreen(at.program));
+    extend(heapHoldsEditText(frame) ? Area::editBuffer : Area::heap, belowScreen(at.program));
     extend(Area::program, belowScreen(at.symbols));
     extend(Area::symbols, belowScreen(at.free));
     for (const MemoryRange piece : codeWithin(frame, next, screen)) {
@@ -122,6 +124,16 @@ std::vector<Region> regionsOf(const qt::Frame& frame) {
     extend(Area::nothing, portsStart);
     extend(Area::ports, addressCount);
     return regions;
+}
+
+bool heapHoldsEditText(const qt::Frame& frame) {
+    constexpr Byte fromEditBuffer = 2;
+    const basic::MemoryPointers at = basic::readPointers(frame.state.ram);
+    const Address text = frame.peekWord(sysvar::EBUFR);
+    if (frame.peek(sysvar::EFSW) == fromEditBuffer)
+        return text >= at.heap && text < at.program;
+    return at.free == at.screenBottom && text == at.heap + 2 &&
+           frame.peekWord(sysvar::EBUFS) + 2 == at.program && at.heap + at.heapSize != at.program;
 }
 
 Address stackHighWater(const qt::Frame& frame) {

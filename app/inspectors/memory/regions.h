@@ -28,6 +28,7 @@ enum class Area {
     reserved,  ///< Below a raised heap, with no injected code in it.
     code,
     heap,
+    editBuffer,  ///< In the heap's place.
     program,
     symbols,
     free,
@@ -54,6 +55,10 @@ struct Region {
 
 /// In order of address, with every address in exactly one, whatever the pointers hold.
 [[nodiscard]] std::vector<Region> regionsOf(const qt::Frame& frame);
+
+/// Whether EDIT has pushed the program up to make room for its text, or that text is being read
+/// back: docs/reference/screen.md, section 8.
+[[nodiscard]] bool heapHoldsEditText(const qt::Frame& frame);
 
 /// The lowest address of the stack page that the stack has reached. Without the traffic meter it
 /// is read from what the stack has left behind, and so misses zeros at the very bottom.

@@ -97,10 +97,16 @@ std::optional<MemoryRange> SourceLink::bytesOfName(const editor::SourceEditor& e
     if (editor.language() != editor::Language::basic)
         return findName(atlas, editor.selectedText());
 
-    // A double click may leave out the suffix, and always leaves out an array's parenthesis.
-    static const QRegularExpression variable(R"(^(\w+)([%$!]?)\s*(\(?))");
-    const auto match = variable.match(editor.text(line).mid(first));
-    if (end - first < match.capturedEnd(1) || end - first > match.capturedEnd(2))
+    // A double click selects a name's letters or its suffix, but not both.
+    static const QRegularExpression variable(R"((\w+)([%$!]?)\s*(\(?))");
+    QRegularExpressionMatch match;
+    for (auto all = variable.globalMatch(editor.text(line));
+         all.hasNext() && match.capturedEnd(2) <= first;)
+        match = all.next();
+    const bool letters = first == match.capturedStart(1) && end >= match.capturedEnd(1) &&
+                         end <= match.capturedEnd(2);
+    const bool suffixAlone = first == match.capturedStart(2) && match.capturedLength(2) > 0;
+    if (!letters && !suffixAlone)
         return std::nullopt;
     const QString array = match.capturedLength(3) > 0 ? "()" : "";
     // With no suffix, IMP has chosen the type.

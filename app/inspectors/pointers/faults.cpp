@@ -38,11 +38,6 @@ QStringList faultsOfOrder(const basic::MemoryPointers& at) {
            FaultBanner::tr(
                "The symbol table ends before it begins: STBUSE %1 is not above STBBGN %2."),
            at.free, at.symbols);
-    if (faults.isEmpty())
-        unless(at.heap + at.heapSize == at.program,
-               FaultBanner::tr("HEAP + HSIZE is %1 but the program is at %2. The next RUN, NEW or "
-                               "CLEAR moves it."),
-               static_cast<Word>(at.heap + at.heapSize), at.program);
     return faults;
 }
 
@@ -55,6 +50,10 @@ QStringList faultsOfContents(const qt::Frame& frame, const basic::MemoryPointers
             faults << text.arg(hexWord(static_cast<Word>(reached)),
                                hexWord(static_cast<Word>(end)));
     };
+    if (at.heap + at.heapSize != at.program)
+        return {FaultBanner::tr("HEAP + HSIZE is %1 but the program is at %2. The next RUN, NEW or "
+                                "CLEAR moves it.")
+                    .arg(hexWord(static_cast<Word>(at.heap + at.heapSize)), hexWord(at.program))};
     const auto lines = basic::storedLines(programBytes(frame));
     mustReach(at.program + (lines.empty() ? 0
                                           : lines.back().offset + basic::lineHeaderSize +
@@ -64,7 +63,7 @@ QStringList faultsOfContents(const qt::Frame& frame, const basic::MemoryPointers
     const auto symbols = basic::readSymbols(ram.first(at.free).subspan(at.symbols));
     mustReach(at.symbols + basic::tableSize(symbols) - 1, at.free - 1,
               FaultBanner::tr("The symbol table is damaged: its entries stop at %1, not at %2."));
-    // Programs with no strings or arrays may keep code in the heap, and EDIT keeps its text there.
+    // Programs with no strings or arrays may keep code in the heap.
     if (std::ranges::any_of(symbols, [](const basic::Symbol& symbol) {
             return symbol.isArray || symbol.type == basic::Type::string;
         })) {
@@ -97,7 +96,9 @@ FaultBanner::FaultBanner(QWidget* parent) : QLabel(parent) {
 QStringList FaultBanner::faultsOf(const qt::Frame& frame) {
     const basic::MemoryPointers at = basic::readPointers(frame.state.ram);
     QStringList faults = faultsOfOrder(at);
-    if (faults.isEmpty())
+    // EDIT and LOAD take their time over rebuilding BASIC's memory.
+    if (faults.isEmpty() && !heapHoldsEditText(frame) &&
+        frame.tape.use() != control::TapeUse::reading)
         faults = faultsOfContents(frame, at);
     if (const Word used = frame.peekWord(sysvar::FFB); used + 1 < at.screenBottom && at.inOrder())
         faults << tr("BASIC may grow into the screen: SCRBOT %1 is above FFB + 1, %2.")
