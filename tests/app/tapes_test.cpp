@@ -179,6 +179,53 @@ private slots:
         QVERIFY(eventually([&] { return !offer.isVisible() && !w.frame().busy; }));
     }
 
+    void customLoaderGetsTheOfferTheSignalAndWarp() {
+        TestWindow w;
+        machine::TapeSignal signal;
+        for (int pulse = 0; pulse < 40'000; ++pulse) {
+            signal.append(false, 600);
+            signal.append(true, pulse % 10 == 5 ? 1200 : 400);
+        }
+        media::writeTape(w.path("own.wav").toStdString(), signal);
+        w.openCopy("loader.asm", R"(
+        DI
+        MVI  A,20H      ; The first deck's motor.
+        STA  0FD06H
+        LXI  D,30000
+        LXI  H,0        ; Counts the long pulses.
+gap:    LDA  0FD00H
+        ORA  A
+        JP   gap
+        MVI  C,0
+pulse:  INR  C
+        LDA  0FD00H
+        ORA  A
+        JM   pulse
+        MOV  A,C
+        CPI  12
+        JC   next
+        INX  H
+next:   DCX  D
+        MOV  A,D
+        ORA  E
+        JNZ  gap
+        SHLD 5000H
+        LDA  40H
+        STA  0FD06H
+        EI
+        RET)");
+        w.trigger("run/run");
+        const ChooseFile file(w.path("own.wav"));
+        QVERIFY(press(w.find<QWidget>("tape/offer"), "Choose a Tape..."));
+        // Sound is made only at the usual speed, and the tape takes 16 seconds.
+        std::size_t heard = 0;
+        const QObject watch;
+        connect(&w.bench().emulator, &qt::Emulator::frameReady, &watch,
+                [&](const qt::FramePointer& frame) { heard += frame->sound.sources[0].size(); });
+        QVERIFY(eventually([&] { return w.frame().peekWord(0x5000) == 3000; }));
+        QVERIFY(heard < 8 * machine::defaultSampleRate);
+    }
+
     void saveWithNoTapeIsRecordedAndOffered() {
         TestWindow w;
         QVERIFY(record(w, "A") && record(w, "B", 2));

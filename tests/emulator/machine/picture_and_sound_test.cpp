@@ -240,6 +240,31 @@ private slots:
         QVERIFY(std::ranges::max(renderer.take().sources[1]) > 0.9F);
     }
 
+    void aChangeOfSpeedDoesNotClick() {
+        Machine machine = bareMachine(" HLT");
+        setTone(machine, 0, 4100, 15);
+        SoundRenderer renderer;
+        std::vector<float> wave;
+        for (int frame = 0; frame < 41; ++frame) {
+            renderer.setSampleRate(frame % 2 == 0 ? defaultSampleRate / 2 : defaultSampleRate * 2);
+            machine.runFrame({.sound = &renderer});
+            const SoundBlock block = renderer.take();
+            wave.insert(wave.end(), block.sources[0].begin(), block.sources[0].end());
+        }
+        // The wave has the counter's 800 edges and no others, and is smooth in between.
+        int edges = 0;
+        constexpr std::size_t ringing = 10;
+        for (std::size_t at = 100, edge = at; at + ringing < wave.size(); ++at) {
+            if (wave[at] * wave[at + ringing] < 0) {
+                edges += at - edge > 1;
+                edge = at;
+            } else if (at - edge > ringing) {
+                QVERIFY(std::abs(wave[at] - wave[at - 1]) < 0.05);
+            }
+        }
+        QVERIFY(edges >= 795 && edges <= 800);
+    }
+
     void samplesKeepPaceWithTheClock() {
         Machine machine = bareMachine("top: JMP top");
         SoundRenderer renderer(44'100);
