@@ -25,7 +25,7 @@ const Scene screenModeScene("inspectors-screen", [](TestWindow& w) -> QWidget& {
     panelNamed(w, "screenMode");
     w.trigger("screenMode/beam");
     playExample(w, "sunset.bas", 20 * machine::framesPerSecond);
-    clickPixel(w, {470, 118});
+    clickPixel(w, {412, 118});
     return w.window();
 });
 
@@ -63,7 +63,7 @@ const Scene devicesScene("inspectors-devices", [](TestWindow& w) -> QWidget& {
                 [&] { return w.frame().state.devices.controls.keys.isDown(machine::Key::left); }),
             "a key held down");
     pauseMachine(w);
-    runFor(w, ticksPerSecond);
+    runFor(w, ticksPerSecond + machine::ticksPerFrame * 3 / 5);
     return panel;
 });
 

@@ -301,6 +301,16 @@ void ScreenInspector::showMode(const ScreenMode& mode) {
 }
 
 void ScreenInspector::showOverlay(ScreenOverlay overlay) {
+    // The writes change with every frame, and are mostly a small part of the picture.
+    if (overlay.written != overlay_.written) {
+        for (const ScreenOverlay* each : {&overlay_, &overlay}) {
+            QRect bounds;
+            for (const QRect& part : each->written)
+                bounds |= part;
+            screen_.update(screen_.pictureToWidget().mapRect(bounds).adjusted(-1, -1, 1, 1));
+        }
+        overlay_.written = overlay.written;
+    }
     if (overlay != overlay_) {
         overlay_ = std::move(overlay);
         screen_.update();

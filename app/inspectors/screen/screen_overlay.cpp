@@ -75,6 +75,9 @@ ScreenOverlay::ScreenOverlay(Choice choice, const DisplayList& list, const qt::F
             partsMadeOf(list, [&](Address at) { return frame.traffic->written[at] >= since; });
     }
     if (selection) {
+        // Between a character and its colour byte lie bytes of its two neighbours.
+        if (pinned && *selection == MemoryRange{pinned->secondAddress(), pinned->firstAddress()})
+            selection->first = selection->last;
         for (const QRect& part : partsMadeOf(
                  list, [&](Address at) { return at >= selection->first && at <= selection->last; }))
             selected += part;

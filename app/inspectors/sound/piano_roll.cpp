@@ -166,11 +166,9 @@ void PianoRoll::paintGrid(QPainter& painter) const {
     painter.setPen(colours.faint);
     const QRect lane(0, area.bottom() + 1, width(), noiseLaneHeight);
     int seconds = 0;
-    for (int x = area.width() - pixelsPerSecond; x > 0; x -= pixelsPerSecond) {
-        const int top = blank_ ? lane.top() : 0;
-        painter.fillRect(x, top, 1, height() - top, rule);
-        painter.drawText(lane.adjusted(x + 3, 0, 0, 0), Qt::AlignVCenter,
-                         tr("−%1 s").arg(++seconds));
+    for (int x = area.width() - pixelsPerSecond; x > 0 && !blank_; x -= pixelsPerSecond) {
+        painter.fillRect(x, 0, 1, height(), rule);
+        painter.drawText(area.adjusted(x + 3, -1, 0, 0), Qt::AlignTop, tr("−%1 s").arg(++seconds));
     }
     painter.drawText(lane.adjusted(area.width() + 3, 0, 0, 0), Qt::AlignVCenter, tr("noise"));
 }
