@@ -25,7 +25,7 @@ const Scene screenModeScene("inspectors-screen", [](TestWindow& w) -> QWidget& {
     panelNamed(w, "screenMode");
     w.trigger("screenMode/beam");
     playExample(w, "sunset.bas", 20 * machine::framesPerSecond);
-    clickPixel(w, {412, 118});
+    clickPixel(w, {394, 118});
     return w.window();
 });
 
