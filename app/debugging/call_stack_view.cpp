@@ -83,8 +83,10 @@ void CallStackView::fill(const std::vector<debug::Call>& calls) {
     for (const Word offset : offsets) {
         if (const debug::ListedLine* line = debug::lineHolding(program, offset)) {
             const QString number = QString::number(line->number);
-            new QTreeWidgetItem(this, {tr("line %1").arg(number),
-                                       fromUtf8(line->text).mid(number.size()).trimmed()});
+            QString text = sources_.textOfStatement(state, offset);
+            if (text.isEmpty())
+                text = fromUtf8(line->text).mid(number.size()).trimmed();
+            new QTreeWidgetItem(this, {tr("line %1").arg(number), text});
             levels_.push_back({std::nullopt, offset});
         }
     }

@@ -103,6 +103,7 @@ private:
         grid->addLayout(makeFlags(), grid->rowCount(), 0, 1, 3);
         for (QLabel* label : {next_ = lineLabel("cpu/next"), states_ = lineLabel("cpu/states")})
             grid->addWidget(label, grid->rowCount(), 0, 1, 3);
+        states_->setToolTip(tr("Clock ticks of 0.5 µs, with the waits for RAM and any interrupts"));
         next_->setFont(editor::codeFont());
         grid->setColumnStretch(2, 1);
         grid->setRowStretch(grid->rowCount(), 1);
@@ -261,10 +262,10 @@ private:
             next_->setText(fromUtf8(debug::listInstruction(*sources_.map(), frame.state, cpu.pc,
                                                            frame.state.devices.romBank())
                                         .text));
-        states_->setText(
-            compares ? tr("%L1 states since the last stop").arg(frame.state.now - earlier_->time)
-                     : QString());
-        states_->setToolTip(tr("Clock ticks of 0.5 µs, with the waits for RAM and any interrupts"));
+        const Ticks states = compares ? frame.state.now - earlier_->time : 0;
+        states_->setText(!compares    ? QString()
+                         : states < 0 ? tr("%L1 states before the last stop").arg(-states)
+                                      : tr("%L1 states since the last stop").arg(states));
         reason_->setText(place_.reason());
         reason_->setToolTip(editor::plainToolTip(place_.reason()));
         reason_->setVisible(!place_.reason().isEmpty());

@@ -141,6 +141,12 @@ QString CurrentPlace::named(debug::CodeAddress place) const {
     return name.isEmpty() ? address : tr("%1 (%2)").arg(name, address);
 }
 
+QString CurrentPlace::accessedIn(const qt::Frame& frame) const {
+    const Address address = frame.stop->accessed.value();
+    const auto holder = debug::holderOf(frame.state.ram, address);
+    return holder ? tr("%1 (%2)").arg(fromUtf8(holder->name), hexWord(address)) : named({address});
+}
+
 QString CurrentPlace::culpritOf(const qt::Frame& frame) const {
     const debug::CodeAddress place = frame.stop->culprit.value();
     const QString instruction =
@@ -164,7 +170,7 @@ QString CurrentPlace::explainTrap(const qt::Frame& frame) const {
         !fault.empty())
         return tr("%1: the condition has no value: %2").arg(title, fromUtf8(fault));
     if (stop.accessed)
-        return tr("%1: %2, by %3").arg(title, named({*stop.accessed}), culpritOf(frame));
+        return tr("%1: %2, by %3").arg(title, accessedIn(frame), culpritOf(frame));
     if (!stop.statement)
         return tr("Breakpoint: %1").arg(title);
     const QString line = QString::number(lineOfStatement(frame, stop.statement).value_or(0));
@@ -188,11 +194,10 @@ QString CurrentPlace::explain(const qt::Frame& frame) const {
             .arg(hexDigits(stop.accessed.value(), 4), culpritOf(frame));
     case StopCause::deadHalt: return tr("HLT with interrupts off: the CPU would never go on");
     case StopCause::lastWrite:
-        return tr("%1 was last written by %2")
-            .arg(named({stop.accessed.value()}), culpritOf(frame));
+        return tr("%1 was last written by %2").arg(accessedIn(frame), culpritOf(frame));
     case StopCause::hostWrite:
         return tr("%1 was last written by the workbench: an edit, an injection or a key")
-            .arg(named({stop.accessed.value()}));
+            .arg(accessedIn(frame));
     case StopCause::startOfHistory: return tr("This is where the history begins");
     }
     return {};

@@ -34,6 +34,7 @@ private:
     [[nodiscard]] QString explainTrap(const qt::Frame& frame) const;
     [[nodiscard]] QString culpritOf(const qt::Frame& frame) const;
     [[nodiscard]] QString named(debug::CodeAddress place) const;
+    [[nodiscard]] QString accessedIn(const qt::Frame& frame) const;
 
     const Workbench& workbench_;
     Sources& sources_;

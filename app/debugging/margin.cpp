@@ -97,7 +97,8 @@ void defineHeatMarks(SourceEditor& editor, const editor::Colours& colours) {
 
 void prepareMargins(SourceEditor& editor) {
     editor.setMarginType(breakpointMargin, SourceEditor::SymbolMargin);
-    editor.setMarginMarkerMask(breakpointMargin, maskOf(0, numberOf(Mark::current)));
+    // Scintilla draws a translucent background only for a marker that some margin has.
+    editor.setMarginMarkerMask(breakpointMargin, maskOf(0, numberOf(Mark::currentLine)));
     editor.setMarginSensitivity(breakpointMargin, true);
     editor.SendScintilla(SourceEditor::SCI_SETMARGINCURSORN, breakpointMargin,
                          SourceEditor::SC_CURSORARROW);

@@ -60,6 +60,8 @@ public:
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation /*orientation*/,
                                       int role) const override {
+        if (role == Qt::TextAlignmentRole)
+            return alignmentOf(section);
         if (role != Qt::DisplayRole)
             return {};
         return QStringList{tr("Where"), tr("Count"), tr("ms"), tr("Share"), tr("Code")}.value(
@@ -68,9 +70,8 @@ public:
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         const ProfileRow& row = rowAt(index.row());
-        if (role == Qt::TextAlignmentRole && index.column() != nameColumn &&
-            index.column() != textColumn)
-            return QVariant::fromValue(Qt::AlignRight | Qt::AlignVCenter);
+        if (role == Qt::TextAlignmentRole)
+            return alignmentOf(index.column());
         if (role == Qt::ForegroundRole && row.cost.count == 0)
             return QApplication::palette().placeholderText();
         if (role != Qt::DisplayRole)
@@ -87,6 +88,11 @@ public:
     }
 
 private:
+    static int alignmentOf(int column) {
+        const bool isText = column == nameColumn || column == textColumn;
+        return ((isText ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter).toInt();
+    }
+
     void arrange(debug::ProfileTable table) {
         std::vector<std::size_t> order;
         for (std::size_t index = 0; index < table.rows.size(); ++index) {

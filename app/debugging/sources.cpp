@@ -112,6 +112,18 @@ std::optional<Sources::Statement> Sources::locate(const machine::MachineState& s
     return Statement{{source->file, place->span.line, place->span.column}, place->span.length};
 }
 
+QString Sources::textOfStatement(const machine::MachineState& state, Word offset) const {
+    const basic::Compilation* source = map_->basicIn(state);
+    const basic::StatementPlace* place = source ? source->statementAt(offset) : nullptr;
+    const auto file = place ? built_.find(source->file) : built_.end();
+    if (file == built_.end())
+        return {};
+    const basic::Span& span = place->span;
+    return QString::fromStdString(file->second.text)
+        .section('\n', span.line - 1, span.line - 1)
+        .mid(span.column - 1, span.length);
+}
+
 SourceEditor* Sources::editorOf(const std::string& builtFile) const {
     const auto file = built_.find(builtFile);
     return workbench_.tabs.named(file == built_.end() ? builtFile : file->second.nameNow);

@@ -32,6 +32,9 @@ public:
     };
     [[nodiscard]] std::optional<Statement> locate(const machine::MachineState& state, Word offset);
 
+    /// As the user wrote it; empty if the program has no source.
+    [[nodiscard]] QString textOfStatement(const machine::MachineState& state, Word offset) const;
+
     /// Null if the file is not open.
     [[nodiscard]] editor::SourceEditor* editorOf(const std::string& builtFile) const;
     /// Its line in that editor; nothing if it has been deleted.

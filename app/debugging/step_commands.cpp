@@ -99,6 +99,7 @@ private:
         const editor::SourceEditor* editor = workbench_.tabs.current();
         ProgramPointer program;
         std::string name;
+        editor = editor ? &workbench_.launcher.wholeOf(*editor) : nullptr;
         if (editor && !editor->isReadOnly()) {
             name = editor->sourceName();
             program = workbench_.launcher.build(*editor);
@@ -148,7 +149,7 @@ void addStepCommands(const Workbench& workbench, Sources& sources) {
         [&] { stepping.step(Step::over); });
     add({"debug/out", Stepping::tr("Step O&ut"), Qt::SHIFT | Qt::Key_F11, "step-out"},
         [&] { stepping.step(Step::out); });
-    add({"debug/toCursor", Stepping::tr("Run to &Cursor"), Qt::CTRL | Qt::Key_F10},
+    add({"debug/runToCursor", Stepping::tr("Run to &Cursor"), Qt::CTRL | Qt::Key_F10},
         [&] { stepping.runToCursor(); });
     add({"debug/instruction", Stepping::tr("Step One I&nstruction"), Qt::ALT | Qt::Key_F11},
         [&] { stepping.step(Step::into, debug::Level::machineCode); });
@@ -157,6 +158,14 @@ void addStepCommands(const Workbench& workbench, Sources& sources) {
     chrome.addToggle(
         Menu::debug, {"debug/interrupts", Stepping::tr("Step into In&terrupts")}, false,
         [&](bool on) { stepping.handlers = on ? debug::Handlers::enter : debug::Handlers::skip; });
+    chrome
+        .addToggle(Menu::debug, {"debug/beam", Stepping::tr("Fo&llow the Beam")}, false,
+                   [&](bool on) {
+                       workbench.emulator.perform(
+                           [on](Session& session) { session.followBeam(on); });
+                   })
+        ->setStatusTip(Stepping::tr(
+            "While stepping, show what the beam has drawn so far, and not all that RAM holds"));
     chrome.menu(Menu::debug).addSeparator();
     add({"debug/back", Stepping::tr("Step &Back"), Qt::CTRL | Qt::Key_F11, "step-back"},
         [&] { stepping.back(debug::stepBack); });

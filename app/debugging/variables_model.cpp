@@ -4,6 +4,7 @@
 #include "basic/number_text.h"
 #include "editor/colours.h"
 #include "editor/plain_text.h"
+#include "emulator/debug/listing.h"
 
 #include <QApplication>
 
@@ -38,12 +39,13 @@ ByteView basicMemory(const qt::Frame& frame) {
 
 void VariablesModel::follow(const qt::FramePointer& frame) {
     const qt::FramePointer last = std::exchange(frame_, frame);
-    const bool changed = !last || !std::ranges::equal(basicMemory(*last), basicMemory(*frame));
-    const bool moved = !last || last->state.now != frame->state.now;
-    if (!changed && !(moved && marksChanges_))
+    const auto differs = [&](const qt::FramePointer& other) {
+        return !std::ranges::equal(basicMemory(*other), basicMemory(*frame));
+    };
+    baseline_.follow(frame);
+    const bool marked = std::exchange(marksChanges_, differs(baseline_.frame()));
+    if (last && !differs(last) && !marked && !marksChanges_)
         return;
-    marksChanges_ = changed;
-    earlier_ = last;
 
     std::vector<Variable> variables = basic::readVariables(frame->state.ram);
     std::ranges::stable_sort(
@@ -52,7 +54,7 @@ void VariablesModel::follow(const qt::FramePointer& frame) {
     if (!std::ranges::equal(variables, variables_, haveOneShape)) {
         beginResetModel();
         variables_ = std::move(variables);
-        earlier_.reset();
+        baseline_.restart();
         return endResetModel();
     }
     variables_ = std::move(variables);
@@ -89,19 +91,16 @@ VariablesModel::Item VariablesModel::itemAt(const QModelIndex& index) const {
 }
 
 QModelIndex VariablesModel::indexOf(Address address) const {
-    const auto holds = [&](Address value, basic::Type type) {
-        const bool isString = type == basic::Type::string;
-        const Word text = isString ? frame_->peekWord(value) : Word{0};
-        return (address >= value && address < value + (isString ? 2 : 4)) ||
-               (text != 0 && address >= text && address <= text + frame_->peek(text));
-    };
+    const auto holder = debug::holderOf(frame_->state.ram, address);
+    if (!holder)
+        return {};
     for (int row = 0; const Variable& variable : variables_) {
         const QModelIndex top = index(row++, nameColumn);
-        if (!variable.symbol.isArray && holds(variable.address, variable.symbol.type))
+        if (variable.address == holder->value)
             return top;
-        for (std::size_t element = 0; variable.array && element < variable.array->count;
-             ++element) {
-            if (holds(variable.array->addressOf(element), variable.symbol.type))
+        if (const auto& array = variable.array; array && holder->value >= array->firstElement) {
+            const std::size_t element = (holder->value - array->firstElement) / array->elementSize;
+            if (element < array->count)
                 return index(static_cast<int>(element), nameColumn, top);
         }
     }
@@ -157,8 +156,8 @@ QVariant VariablesModel::data(const QModelIndex& index, int role) const {
         const editor::Colours colours(QApplication::palette());
         if (!isValue)
             return colours.faint;
-        const bool changed = earlier_ && valueText(index, earlier_->state.ram) !=
-                                             valueText(index, frame_->state.ram);
+        const bool changed =
+            valueText(index, baseline_.frame()->state.ram) != valueText(index, frame_->state.ram);
         return changed ? QVariant(colours.error) : QVariant();
     }
     if (role == Qt::ToolTipRole && isValue)

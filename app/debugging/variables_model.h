@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/debugging/widgets.h"
 #include "app/shell/links.h"
 #include "basic/ram.h"
 #include "emulator/qt/frame.h"
@@ -50,8 +51,7 @@ private:
 
     Editor editor_;
     qt::FramePointer frame_;
-    qt::FramePointer
-        earlier_;  ///< What changes are marked against; null if it had other variables.
+    Baseline baseline_;
     std::vector<basic::Variable> variables_;
     basic::ImpState imp_;
     bool marksChanges_ = false;

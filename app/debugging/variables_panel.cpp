@@ -93,8 +93,10 @@ private:
                 });
         connect(&workbench_.links, &Links::selected, this,
                 [this](MemoryRange range, const QObject* origin) {
-                    if (origin != this)
-                        selectQuietly(model_->indexOf(range.first));
+                    // Going to a write moves the editor's cursor, and the user may ask again.
+                    if (const auto index = model_->indexOf(range.first);
+                        origin != this && index.isValid())
+                        selectQuietly(index);
                 });
         // A new run or a DIM makes the list anew, and what the user was looking at should stay.
         connect(model_, &VariablesModel::modelAboutToBeReset, this, [this] {

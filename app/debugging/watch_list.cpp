@@ -33,7 +33,7 @@ private:
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
         if (index.column() == expressionColumn && option->text.isEmpty()) {
-            option->text = WatchList::tr("Add: [HL+1]");
+            option->text = WatchList::tr("Add a watch...");
             option->features |= QStyleOptionViewItem::HasDisplay;
             option->palette.setBrush(QPalette::Text, option->palette.placeholderText());
         }
@@ -43,14 +43,17 @@ private:
 }  // namespace
 
 WatchList::WatchList(const Workbench& workbench, Sources& sources)
-    : workbench_(workbench), sources_(sources), frame_(workbench.emulator.frame()),
-      earlier_(frame_) {
+    : workbench_(workbench), sources_(sources), frame_(workbench.emulator.frame()) {
     styleAsList(*this, "watches", tr("Watch expressions"));
     setHeaderLabels({tr("Watch"), tr("Value")});
     header()->resizeSection(expressionColumn, fontMetrics().horizontalAdvance('0') * 16);
     setToolTip(tr("An expression as in the assembler, with registers, flags and symbols. [x] is "
                   "the byte at x, and WORD[x] the word."));
     setItemDelegate(new WatchDelegate(this));
+    connect(this, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item) {
+        if (item->text(expressionColumn).isEmpty())
+            editItem(item, expressionColumn);
+    });
     setEditTriggers(DoubleClicked | SelectedClicked | EditKeyPressed | AnyKeyPressed);
     setExpressions(workbench.profile.settings().value(watchesKey).toStringList());
     connect(this, &QTreeWidget::itemActivated, this,
@@ -74,7 +77,7 @@ void WatchList::setExpressions(const QStringList& expressions) {
     for (const QString& expression : expressions + QStringList{QString()}) {
         auto* item = new QTreeWidgetItem(this, {expression});
         item->setFlags(item->flags() | Qt::ItemIsEditable);
-        setCurrentItem(item);
+        setCurrentItem(item, expressionColumn, QItemSelectionModel::NoUpdate);
     }
 }
 
@@ -89,8 +92,7 @@ void WatchList::takeEdits() {
 }
 
 void WatchList::follow(const qt::FramePointer& frame) {
-    if (frame->state.now != frame_->state.now)
-        earlier_ = frame_;
+    baseline_.follow(frame);
     frame_ = frame;
     const editor::Colours colours(palette());
     for (int row = 0; row + 1 < topLevelItemCount(); ++row) {
@@ -106,9 +108,10 @@ void WatchList::follow(const qt::FramePointer& frame) {
         item.setText(
             resultColumn,
             QString("#%1  %2").arg(hexDigits(value, highByte(value) == 0 ? 2 : 4)).arg(value));
-        item.setForeground(resultColumn, expression.evaluate(earlier_->state).value == value
-                                             ? colours.text
-                                             : colours.error);
+        item.setForeground(resultColumn,
+                           expression.evaluate(baseline_.frame()->state).value == value
+                               ? colours.text
+                               : colours.error);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/debugging/widgets.h"
 #include "emulator/qt/frame.h"
 
 #include <QCoreApplication>
@@ -26,7 +27,8 @@ private:
 
     const Workbench& workbench_;
     Sources& sources_;
-    qt::FramePointer frame_, earlier_;
+    qt::FramePointer frame_;
+    Baseline baseline_;
 };
 
 }  // namespace dai::app

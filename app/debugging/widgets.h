@@ -17,6 +17,19 @@ void styleAsList(QTreeView& view, const QString& id, const QString& accessibleNa
 /// Faint text in the middle of the view, for as long as it has no rows.
 void setPlaceholder(QTreeView& view, const QString& text);
 
+/// What changes are marked against: while paused the stop before, and else the frame shown before.
+class Baseline {
+public:
+    void follow(const qt::FramePointer& frame);
+    /// From the latest frame, since older ones cannot be compared with it.
+    void restart() { earlier_ = lastStop_ = last_; }
+    /// Never null once a frame has been followed.
+    [[nodiscard]] const qt::FramePointer& frame() const { return earlier_; }
+
+private:
+    qt::FramePointer last_, lastStop_, earlier_;
+};
+
 /// A panel whose insides are made when it is first seen. While the machine runs, it is refreshed
 /// only as often as numbers can be read.
 class DebugPanel : public qt::FrameView {

@@ -7,6 +7,7 @@
 #include "editor/editor_tabs.h"
 #include "editor/source_editor.h"
 #include "emulator/debug/session.h"
+#include "emulator/debug/source_map.h"
 #include "emulator/qt/emulator.h"
 
 #include <QFileInfo>
@@ -64,9 +65,18 @@ ProgramPointer Launcher::build(const program::Source& source) {
     return nullptr;
 }
 
+const editor::SourceEditor& Launcher::wholeOf(const editor::SourceEditor& editor) const {
+    const std::string name = editor.sourceName();
+    const bool isPart =
+        started_ && (assembles(*started_, name) || debug::SourceMap::isFirmwareFile(name));
+    const editor::SourceEditor* main = isPart ? workbench_.tabs.named(startedName_) : nullptr;
+    return main ? *main : editor;
+}
+
 void Launcher::run(const editor::SourceEditor& editor) {
-    if (const auto program = build(editor))
-        run(program, editor.sourceName());
+    const editor::SourceEditor& whole = wholeOf(editor);
+    if (const auto program = build(whole))
+        run(program, whole.sourceName());
 }
 
 void Launcher::run(const ProgramPointer& program, const std::string& name) {
@@ -87,9 +97,7 @@ void Launcher::run(const ProgramPointer& program, const std::string& name) {
 
 void Launcher::inject(const editor::SourceEditor& editor) {
     // As part of the program that uses it, the code goes where that program expects it.
-    const bool used = started_ && assembles(*started_, editor.sourceName()) &&
-                      workbench_.tabs.named(startedName_);
-    const editor::SourceEditor& whole = used ? *workbench_.tabs.named(startedName_) : editor;
+    const editor::SourceEditor& whole = wholeOf(editor);
     if (const auto program = build(whole))
         inject(program, whole.sourceName());
 }

@@ -33,6 +33,10 @@ public:
     /// For as long as the editor's text is what it is now, building it gives this program.
     void standIn(const editor::SourceEditor& editor, ProgramPointer program);
 
+    /// The main source of the started program if the editor holds a part of that, or of the
+    /// firmware under it; else the editor itself.
+    [[nodiscard]] const editor::SourceEditor& wholeOf(const editor::SourceEditor& editor) const;
+
     void run(const editor::SourceEditor& editor);
     /// For a program with or without sources. `name` is what messages call it.
     void run(const ProgramPointer& program, const std::string& name);

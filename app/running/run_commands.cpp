@@ -5,6 +5,7 @@
 #include "app/running/launcher.h"
 #include "app/running/problems.h"
 #include "app/shell/chrome.h"
+#include "app/shell/icons.h"
 #include "app/shell/profile.h"
 #include "app/workbench.h"
 #include "common/error.h"
@@ -106,9 +107,14 @@ void addPauseCommand(const Workbench& workbench) {
         });
     pause->setCheckable(true);
     pause->setToolTip(Launcher::tr("Pause or continue (F8)"));
-    QObject::connect(
-        &workbench.emulator, &qt::Emulator::frameReady, pause,
-        [pause](const qt::FramePointer& frame) { pause->setChecked(frame->paused()); });
+    QObject::connect(&workbench.emulator, &qt::Emulator::frameReady, pause,
+                     [pause, shown = false](const qt::FramePointer& frame) mutable {
+                         pause->setChecked(frame->paused());
+                         if (std::exchange(shown, frame->paused()) == frame->paused())
+                             return;
+                         pause->setText(shown ? Launcher::tr("&Continue") : Launcher::tr("&Pause"));
+                         pause->setIcon(icon(shown ? "continue" : "pause"));
+                     });
 }
 
 }  // namespace
@@ -142,9 +148,16 @@ void addRunCommands(const Workbench& workbench) {
             ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     }
 
-    const auto follow = [needASource](const editor::SourceEditor* editor) {
+    // The buttons beside it must not move from under the mouse when its caption changes.
+    QWidget& pause = *chrome.toolBar().widgetForAction(&chrome.action("run/pause"));
+    pause.setMinimumWidth(pause.sizeHint().width() +
+                          pause.fontMetrics().horizontalAdvance(Launcher::tr("Continue")) -
+                          pause.fontMetrics().horizontalAdvance(Launcher::tr("Pause")) + 2);
+
+    const auto follow = [needASource, &workbench](const editor::SourceEditor* editor) {
         for (QAction* action : needASource)
             action->setEnabled(editor && !editor->isReadOnly());
+        needASource[0]->setEnabled(editor && !workbench.launcher.wholeOf(*editor).isReadOnly());
     };
     QObject::connect(&workbench.tabs, &editor::EditorTabs::currentEditorChanged, &chrome, follow);
     follow(workbench.tabs.current());

@@ -7,6 +7,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 namespace dai::debug {
 
 using machine::MachineState;
@@ -77,6 +79,31 @@ std::vector<ListedLine> listProgram(const MachineState& state) {
 const ListedLine* lineHolding(std::span<const ListedLine> lines, Word offset) {
     const auto found = std::ranges::upper_bound(lines, offset, {}, &ListedLine::end);
     return found == lines.end() ? nullptr : &*found;
+}
+
+std::optional<Holder> holderOf(ByteView ram, Address address) {
+    const auto holds = [&](Address value, basic::Type type) {
+        const bool isString = type == basic::Type::string;
+        const std::size_t text =
+            isString && value + 1U < ram.size() ? makeWord(ram[value + 1U], ram[value]) : 0U;
+        return (address >= value && address < value + (isString ? 2 : 4)) ||
+               (text != 0 && text < ram.size() && address >= text && address <= text + ram[text]);
+    };
+    const basic::ImpState imp = basic::readImpState(ram);
+    for (const basic::Variable& variable : basic::readVariables(ram)) {
+        const basic::Symbol& symbol = variable.symbol;
+        if (!symbol.isArray && holds(variable.address, symbol.type))
+            return Holder{symbol.displayName(imp), variable.address};
+        for (std::size_t index = 0; variable.array && index < variable.array->count; ++index) {
+            if (const Address value = variable.array->addressOf(index); holds(value, symbol.type)) {
+                std::string name = symbol.displayName(imp);
+                name.insert(name.size() - 1,
+                            fmt::to_string(fmt::join(variable.array->subscriptsOf(index), ",")));
+                return Holder{name, value};
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 }  // namespace dai::debug

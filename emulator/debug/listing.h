@@ -41,4 +41,12 @@ struct ListedLine {
 /// The line that holds that offset, or null.
 [[nodiscard]] const ListedLine* lineHolding(std::span<const ListedLine> lines, Word offset);
 
+struct Holder {
+    std::string name;   ///< `A$` or `T%(1,2)`.
+    Address value = 0;  ///< Its VARPTR.
+};
+
+/// The BASIC scalar or element whose value, or whose string, holds the address.
+[[nodiscard]] std::optional<Holder> holderOf(ByteView ram, Address address);
+
 }  // namespace dai::debug

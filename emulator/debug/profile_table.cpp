@@ -138,7 +138,9 @@ Rows linesOf(const CodeIndex& code, const Profile& profile) {
         const CodeAddress place = CodeIndex::placeOf(*line);
         const Cost cost = costOf(place, profile);
         if (previous && previous->file == line->file && previous->line == line->line) {
-            rows.back().cost.ticks += cost.ticks;
+            // A repeat or a macro may be entered in its middle.
+            Cost& sum = rows.back().cost;
+            sum = {sum.ticks + cost.ticks, sum.count == 0 ? cost.count : sum.count};
             continue;
         }
         previous = line;

@@ -48,6 +48,14 @@ void Session::advance(Ticks duration, Picture picture, machine::SoundRenderer* s
     }
 }
 
+const machine::Picture& Session::picture() {
+    if (!stop_ || (!editedSinceStop_ && (followsBeam_ || stop_->cause == StopCause::request)))
+        return raster_.picture();
+    const machine::MachineState& state = machine_.state();
+    still_ = machine::drawPicture(state.ram, machine_.firmware()->font, state.colourRegisters);
+    return still_;
+}
+
 machine::RunEnd Session::runLive(Ticks until, const machine::Outputs& outputs,
                                  const Observers& observers) {
     return runWatched(runner_, machine_, until, outputs, observers);
@@ -107,6 +115,7 @@ void Session::pause(Stop why) {
     if (!exact && isInBasic(machine_.state()) && !(why.culprit && isUserCode(why.culprit->address)))
         why.level = Level::basic;
     stop_ = why;
+    editedSinceStop_ = false;
     ++news_.stops;
 }
 
@@ -150,6 +159,7 @@ void Session::takeOver() {
 void Session::change(const std::function<void(Machine&)>& action) {
     takeOver();
     debugger_.change([&] { action(machine_); });
+    editedSinceStop_ = true;
     keepRunner();
     collectNews();
 }

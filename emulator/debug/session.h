@@ -38,6 +38,11 @@ public:
     /// Runs for that long, or until something pauses it.
     void advance(Ticks duration, Picture picture = Picture::drawn,
                  machine::SoundRenderer* sound = nullptr);
+    /// What to show. At a breakpoint, or after a step or an edit, that is what RAM holds, as the
+    /// beam may not have got to what was just drawn.
+    [[nodiscard]] const machine::Picture& picture();
+    /// For raster effects: but for edits, the picture is the beam's.
+    void followBeam(bool wanted) { followsBeam_ = wanted; }
     /// Brings the picture up to date after it was skipped.
     void redraw() { debugger_.goTo(machine_.state().now, &raster_); }
     /// A tape is being read or written, or a paste taken, and nobody wants to wait for it.
@@ -101,6 +106,9 @@ private:
     std::optional<Trap> goalOfStart_;
     bool pauseAtErrors_ = false;
     bool stopping_ = false;
+    bool followsBeam_ = false;
+    bool editedSinceStop_ = false;
+    machine::Picture still_;
     News news_;
 };
 

@@ -156,23 +156,11 @@ void Worker::frameTaken() {
         offerFrame();
 }
 
-/// No beam draws while the machine is paused. So that an edit shows at once, the picture is then
-/// drawn from the RAM as it stands, until the beam has had a frame to catch up.
-void Worker::renewPicture() {
-    const machine::MachineState& state = session_.machine().state();
-    if (lastFrame_ && lastFrame_->state.now == state.now && lastFrame_->state.ram != state.ram)
-        editedAt_ = state.now;
-    if (session_.stop() && state.now >= editedAt_ && state.now < editedAt_ + machine::ticksPerFrame)
-        picture_ = std::make_shared<machine::Picture>(machine::drawPicture(
-            state.ram, session_.machine().firmware()->font, state.colourRegisters));
-    else if (!picture_ || *picture_ != session_.raster().picture())
-        picture_ = std::make_shared<machine::Picture>(session_.raster().picture());
-}
-
 FramePointer Worker::makeFrame() {
     const machine::Machine& machine = session_.machine();
     const debug::Debugger& debugger = session_.debugger();
-    renewPicture();
+    if (const machine::Picture& shown = session_.picture(); !picture_ || *picture_ != shown)
+        picture_ = std::make_shared<machine::Picture>(shown);
     if (!debugger.profiler) {
         profile_.reset();
     } else if (!profile_ || session_.stop() ||
@@ -203,7 +191,6 @@ FramePointer Worker::makeFrame() {
     frame->profile = profile_;
     if (debugger.interrupts)
         frame->interrupts = debugger.interrupts->runs();
-    lastFrame_ = frame;
     return frame;
 }
 

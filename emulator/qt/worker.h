@@ -43,7 +43,6 @@ private:
     void runFlatOut();
     void measureSpeed();
     void offerFrame();
-    void renewPicture();
 
     debug::Session session_;
     machine::SoundRenderer sound_;
@@ -63,8 +62,6 @@ private:
 
     bool frameWaiting_ = false;  ///< One is on its way to the window.
     bool changed_ = false;       ///< Since that one was made.
-    FramePointer lastFrame_;
-    Ticks editedAt_ = never;
     std::shared_ptr<const machine::Picture> picture_;
     std::shared_ptr<const debug::Profile> profile_;
     qint64 profileCopiedAt_ = 0;

@@ -16,6 +16,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSlider>
 #include <QSpinBox>
 #include <QStatusBar>
@@ -149,6 +150,9 @@ private slots:
         QCOMPARE(w.stopAfter(Qt::Key_F10, Qt::ControlModifier), "sums.bas:4");
         QCOMPARE(w.stopAfter(Qt::Key_F11), "sums.bas:9");
         QCOMPARE(columnOf(w.list("cpu", "callStack"), 0), (QStringList{"line 100", "line 30"}));
+        QCOMPARE(columnOf(w.find<QTreeView>("callStack"), 1),
+                 (QStringList{"S%=S%+I%", "GOSUB 100"}));
+        QCOMPARE(w.find<QAction>("run/pause").text(), "&Continue");
         source.setFocus();
         QCOMPARE(w.stopAfter(Qt::Key_F11, Qt::ShiftModifier), "sums.bas:4");
         QCOMPARE(source.cursorLocation().column, 14);
@@ -173,7 +177,9 @@ private slots:
         QCOMPARE(columnOf(variables, 0, rowNamed(variables, "T%()")).last(), "T%(3)");
         variables.setCurrentIndex(variables.model()->index(2, 0, rowNamed(variables, "T%()")));
         QCOMPARE(w.stopAfter([&] { w.trigger("variables/whoWrote"); }), "sums.bas:4");
-        QVERIFY2(w.status().contains("last written by line 30, with "), qPrintable(w.status()));
+        QVERIFY2(w.status().contains(QRegularExpression(
+                     R"(^T%\(2\) \(#....\) was last written by line 30, with )")),
+                 qPrintable(w.status()));
         QCOMPARE(columnOf(variables, 1).last(), "0, 1, 3, 0");
         QCOMPARE(w.stopAfter(Qt::Key_F8), "sums.bas:5");
 
@@ -261,6 +267,34 @@ private slots:
         QCOMPARE(w.stopAfter(Qt::Key_F8), "stars.asm:9");
         QCOMPARE(linesMarked(source, culprit), QList{8});
         QCOMPARE(w.status(), "Write of #030F: count (#030F), by INR M at again+7 (#0309)");
+    }
+
+    void changesAreMarkedFromStopToStop() {
+        DebugWindow w;
+        w.openCopy("a.bas", "10 A=1\n20 B=B+1:WAIT TIME 15\n30 GOTO 20\n").goTo(3, 1);
+        w.press(Qt::Key_F9);
+        QCOMPARE(w.stopAfter(Qt::Key_F5), "a.bas:3");
+        const QTreeView& variables = w.list("variables", "variableList");
+        QCOMPARE(w.stopAfter(Qt::Key_F8), "a.bas:3");
+        QVERIFY(!rowNamed(variables, "A", 1).data(Qt::ForegroundRole).isValid());
+        QVERIFY(rowNamed(variables, "B", 1).data(Qt::ForegroundRole).isValid());
+        QCOMPARE(w.stopAfter(Qt::Key_F10), "a.bas:2");
+        QVERIFY(!rowNamed(variables, "B", 1).data(Qt::ForegroundRole).isValid());
+    }
+
+    void runningFromAPartRunsTheWhole() {
+        DebugWindow w;
+        editor::SourceEditor& code = w.openCopy("twice.asm", twice);
+        w.openCopy("sums.bas", sums);
+        QVERIFY(w.runToEnd());
+        w.bench().tabs.setCurrentWidget(&code);
+        code.insertAt(" add a\n", 6, 0);
+        QVERIFY(w.runToEnd());
+        QVERIFY(w.shows("SUM 24"));
+        code.goTo(4, 1);
+        QCOMPARE(w.stopAfter(Qt::Key_F10, Qt::ControlModifier), "twice.asm:4");
+        QVERIFY(eventually(
+            [&] { return columnOf(w.list("cpu", "callStack"), 0).contains("line 50"); }));
     }
 
     void errorsAndAccidentsStopIfAsked() {

@@ -282,6 +282,20 @@ private slots:
         QCOMPARE(waiting.where(), "bas 1:4");
     }
 
+    void aStepShowsWhatItDrew() {
+        Debuggee d("10 WAIT TIME 3\n20 POKE #BFE1,65\n30 END\n");
+        d.set({{.target = "a.bas", .line = 2}});
+        d.session.advance(ticksPerSecond);
+        const machine::Picture before = d.session.picture();
+        QCOMPARE(d.step(Step::over), "bas 3:4");
+        QVERIFY(d.session.picture() != before);
+        QVERIFY(d.session.picture() == machine::drawPicture(d.state().ram,
+                                                            d.sources->firmware().font,
+                                                            d.state().colourRegisters));
+        d.session.followBeam(true);
+        QVERIFY(d.session.picture() == d.session.raster().picture());
+    }
+
     void tapesArePartOfTheHistory() {
         Debuggee d("10 DIM A(3):A(1)=7:WAIT TIME 5:SAVEA A \"X\"\n");
         d.go(1);
