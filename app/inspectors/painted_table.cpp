@@ -47,12 +47,11 @@ void PaintedTable::link(Links& links, const Places& places) {
 
 void PaintedTable::fitColumns(const QStringList& samples) {
     constexpr int padding = 9;
-    QHeaderView& header = *horizontalHeader();
-    header.setStretchLastSection(false);
+    horizontalHeader()->setStretchLastSection(false);
     for (int column = 0; column < samples.size(); ++column) {
         const QString title = model()->headerData(column, Qt::Horizontal).toString();
         if (samples[column].isEmpty())
-            header.setSectionResizeMode(column, QHeaderView::Stretch);
+            stretched_ << column;
         else
             setColumnWidth(column,
                            padding + std::max(fontMetrics().horizontalAdvance(title),
@@ -63,6 +62,17 @@ void PaintedTable::fitColumns(const QStringList& samples) {
 QSize PaintedTable::sizeHint() const {
     return {horizontalHeader()->length(),
             horizontalHeader()->height() + verticalHeader()->length()};
+}
+
+/// The header's own stretching would crush the pictures in a narrow panel, rather than scroll.
+void PaintedTable::resizeEvent(QResizeEvent* event) {
+    constexpr int narrowest = 90;
+    int room = viewport()->width() - horizontalHeader()->length();
+    for (const int column : stretched_)
+        room += columnWidth(column);
+    for (const int column : stretched_)
+        setColumnWidth(column, std::max(room / static_cast<int>(stretched_.size()), narrowest));
+    CompactTable::resizeEvent(event);
 }
 
 bool PaintedTable::viewportEvent(QEvent* event) {

@@ -20,17 +20,19 @@ public:
     /// Tool tips that depend on `x`, the mouse's place in CellPainter::Cell::area. Where it gives
     /// none, the model's is shown.
     void explainWith(Explanation explanation) { explanation_ = std::move(explanation); }
-    /// Fits each column to its title and a sample of its widest text. The column whose sample is
-    /// empty takes what is left.
+    /// Fits each column to its title and a sample of its widest text. Columns whose sample is
+    /// empty share what is left.
     void fitColumns(const QStringList& samples);
     /// With every row in view.
     [[nodiscard]] QSize sizeHint() const override;
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     bool viewportEvent(QEvent* event) override;
 
 private:
     Explanation explanation_;
+    QList<int> stretched_;
     bool following_ = false;
 };
 

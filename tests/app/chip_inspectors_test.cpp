@@ -7,6 +7,7 @@
 
 #include <QApplication>
 #include <QHelpEvent>
+#include <QScrollBar>
 
 using namespace dai;
 using namespace dai::test;
@@ -262,6 +263,15 @@ private slots:
         QVERIFY(eventually([&] { return rowText(w.keys, 6, 2, 4) == "DOWN|LEFT, down|RIGHT"; }));
         QTest::keyRelease(&w.bench().screen, Qt::Key_Left);
         QVERIFY(eventually([&] { return cellText(w.keys, 6, 3) == "LEFT"; }));
+    }
+
+    void aNarrowPanelScrollsRatherThanCrushesItsPictures() {
+        ChipWindow w("sound");
+        QVERIFY(eventually([&] { return w.voices.columnWidth(Voices::wave) > 100; }));
+        QCOMPARE(w.voices.horizontalScrollBar()->maximum(), 0);
+        w.voices.setFixedWidth(400);
+        QVERIFY(eventually([&] { return w.voices.horizontalScrollBar()->maximum() > 0; }));
+        QVERIFY(w.voices.columnWidth(Voices::envelope) >= 90);
     }
 
     void hiddenPanelsDoNothing() {

@@ -55,7 +55,6 @@ KeyMatrixTable::KeyMatrixTable(LiveModel& model)
     setObjectName("devices/keys");
     setSelectionMode(NoSelection);
     setAlternatingRowColors(false);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     horizontalHeader()->setDefaultAlignment(Qt::AlignCenter);
     fitColumns(QStringList(keyLines + 1, "00"));
     explainWith([](const QModelIndex& cell, int /*x*/) {
