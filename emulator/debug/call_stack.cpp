@@ -68,7 +68,9 @@ std::vector<Call> openCalls(const History& history, const Machine& machine) {
     constexpr int deepestOwnStack = 256;
     const MachineState& state = machine.state();
     Machine scratch(machine.firmware());
-    history.restore(scratch, state.now - ticksPerSecond / 2);
+    const Ticks watchedSince = state.now - ticksPerSecond;
+    history.restore(scratch, watchedSince);
+    history.replay(scratch, watchedSince, {}, nullptr);
     PushWatch watch(*machine.firmware());
     history.replay(scratch, state.now, {}, &watch);
     watch.finish(scratch.state());

@@ -51,7 +51,7 @@ void step(Session& session, Step step, Handlers handlers, std::optional<Level> l
 }
 
 bool stepBack(Session& session) {
-    const History& history = session.debugger().history();
+    const History& history = session.debugger().lookBack();
     const machine::Machine& machine = session.machine();
     const std::optional<Stop>& stop = session.stop();
     if (stop ? stop->level == Level::basic : isInBasic(machine.state()))
@@ -64,7 +64,8 @@ bool stepBack(Session& session) {
 }
 
 bool stepBackInstruction(Session& session) {
-    return goToIfAny(session, previousInstruction(session.debugger().history(), session.machine()));
+    return goToIfAny(session,
+                     previousInstruction(session.debugger().lookBack(), session.machine()));
 }
 
 void runBack(Session& session) {

@@ -133,6 +133,13 @@ std::optional<Stop> Debugger::run(Ticks until, const machine::Outputs& outputs,
     return stop;
 }
 
+const History& Debugger::lookBack() {
+    if (!inPast())
+        history_.leavePresent(machine_);
+    history_.bookmark(machine_.firmware(), machine_.state().now);
+    return history_;
+}
+
 void Debugger::goTo(Ticks time, machine::Raster* raster) {
     time = std::clamp(time, history_.earliest(), history_.latest());
     if (!inPast())

@@ -44,6 +44,8 @@ public:
     /// Runs on to `until`, or to the end of the history if that comes first. Says why if it
     /// stopped.
     std::optional<Stop> run(Ticks until, const machine::Outputs& outputs, const LiveRun& live = {});
+    /// The history, made quick for a search that begins at the machine's moment.
+    [[nodiscard]] const History& lookBack();
     /// Goes to the first instruction boundary at or after `time`. Only the picture is made.
     void goTo(Ticks time, machine::Raster* raster = nullptr);
 

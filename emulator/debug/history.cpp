@@ -100,6 +100,7 @@ void History::openTapes(const machine::Machine& machine) {
 
 void History::dropFuture(const machine::Machine& machine) {
     latest_ = machine.state().now;
+    bookmark_.reset();
     for (; checkpoints_.size() > 1 && checkpoints_.back().time > latest_; checkpoints_.pop_back())
         checkpointBytes_ -= checkpoints_.back().size;
     for (; !patches_.empty() && patches_.back().time > latest_; patches_.pop_back())
@@ -120,8 +121,24 @@ void History::trim() {
     }
 }
 
+const History::Checkpoint& History::checkpointFor(Ticks time) const {
+    const Checkpoint& regular = *lastUpTo(checkpoints_, time, &Checkpoint::time);
+    return bookmark_ && bookmark_->time > regular.time && bookmark_->time <= time ? *bookmark_
+                                                                                  : regular;
+}
+
+void History::bookmark(const std::shared_ptr<const machine::Firmware>& firmware, Ticks time) {
+    constexpr Ticks lead = ticksPerSecond / 2;
+    if (checkpointFor(time - lead / 2).time >= time - 2 * lead)
+        return;
+    machine::Machine scratch(firmware);
+    restore(scratch, time - lead);
+    replay(scratch, time - lead, {}, nullptr);
+    bookmark_.emplace(scratch.state(), &checkpoints_.back());
+}
+
 void History::restore(machine::Machine& machine, Ticks time) const {
-    lastUpTo(checkpoints_, time, &Checkpoint::time)->copyTo(machine.state());
+    checkpointFor(time).copyTo(machine.state());
     applyChanges(machine);
     loadTapes(machine);
 }

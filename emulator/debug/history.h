@@ -15,7 +15,7 @@ namespace dai::debug {
 
 class History {
 public:
-    static constexpr Ticks checkpointInterval = 2 * ticksPerSecond;
+    static constexpr Ticks checkpointInterval = 5 * ticksPerSecond;
     static constexpr Ticks longest = 600 * ticksPerSecond;
     /// Not counting tapes. Only a host that changes RAM wholesale gets there.
     static constexpr std::size_t largestSize = std::size_t{32} << 20U;
@@ -40,6 +40,8 @@ public:
     /// Keeps what the decks have recorded. Call it before taking the machine back from the latest
     /// moment.
     void leavePresent(const machine::Machine& machine) { closeTapes(machine); }
+    /// Keeps one more checkpoint, a little before `time`, so that looking about there is quick.
+    void bookmark(const std::shared_ptr<const machine::Firmware>& firmware, Ticks time);
     /// Puts the machine at the last checkpoint at or before `time`, or at the earliest.
     void restore(machine::Machine& machine, Ticks time) const;
     /// Runs a machine that is at some moment of this history on to `until`, at most to the latest.
@@ -77,11 +79,13 @@ private:
         std::array<std::shared_ptr<const machine::TapeSignal>, machine::deckCount> decks;
     };
 
+    [[nodiscard]] const Checkpoint& checkpointFor(Ticks time) const;
     void applyChanges(machine::Machine& machine) const;
     void loadTapes(machine::Machine& machine) const;
     void trim();
 
     std::deque<Checkpoint> checkpoints_;
+    std::optional<Checkpoint> bookmark_;
     std::deque<Patch> patches_;
     std::deque<Tapes> tapes_;
     std::size_t checkpointBytes_ = 0;  ///< Of all but the first.

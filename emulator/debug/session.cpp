@@ -27,6 +27,10 @@ Session::Session(const std::shared_ptr<const machine::Firmware>& firmware, machi
 void Session::advance(Ticks duration, Picture picture, machine::SoundRenderer* sound) {
     const machine::MachineState& state = machine_.state();
     machine::Outputs outputs{picture == Picture::drawn ? &raster_ : nullptr, sound};
+    const Debugger::LiveRun runLive = [this](Ticks until, const machine::Outputs& to,
+                                             const Observers& observers) {
+        return runWatched(runner_, machine_, until, to, observers);
+    };
     for (Ticks left = duration; left > 0 && !stop_;) {
         const bool live = !debugger_.inPast();
         const Ticks from = state.now;
@@ -34,8 +38,12 @@ void Session::advance(Ticks duration, Picture picture, machine::SoundRenderer* s
         // A run overshoots by part of an instruction, which must not add up to a slice of a frame.
         constexpr Ticks overshoot = 64;
         const Ticks until = from + left + overshoot >= frameEnd ? frameEnd : from + left;
+        const auto failure = pauseAtErrors_ ? failures_.upper_bound(from) : failures_.end();
+        const Ticks failsAt = failure == failures_.end() ? never : *failure;
         outputs.serial = live ? &news_.serial : nullptr;
-        const auto stop = debugger_.run(until, outputs, std::bind_front(&Session::runLive, this));
+        auto stop = debugger_.run(std::min(until, failsAt), outputs, runLive);
+        if (!stop && state.now == failsAt)
+            stop = Stop{StopCause::runTimeError, Level::basic};
         left -= state.now - from;
         if (state.now >= frameEnd && left <= overshoot)
             left = 0;
@@ -56,11 +64,6 @@ const machine::Picture& Session::picture() {
     return still_;
 }
 
-machine::RunEnd Session::runLive(Ticks until, const machine::Outputs& outputs,
-                                 const Observers& observers) {
-    return runWatched(runner_, machine_, until, outputs, observers);
-}
-
 void Session::betweenFrames() {
     tapeWatch_.update(machine_);
     if (tapeWatch_.wantsTapeToWrite())
@@ -76,7 +79,8 @@ void Session::betweenFrames() {
         serve();
     else
         debugger_.change(serve);
-    if (!quiet || machine_.state().frame % machine::framesPerSecond == 0)
+    if (!quiet ||
+        machine_.state().now - earlierRunners_.back().first >= History::checkpointInterval)
         keepRunner();
     stopping_ = stopping_ && runner_.busy();
     collectNews();
@@ -98,8 +102,10 @@ void Session::collectNews() {
         return;
     news_.endings.push_back(*ending);
     if (pauseAtErrors_ && ending->how == control::Ending::failed && ending->line) {
-        if (const auto failed = previousStatement(debugger_.history(), machine_))
+        if (const auto failed = previousStatement(debugger_.history(), machine_)) {
+            failures_.insert(failed->time);
             goTo({failed->time, {StopCause::runTimeError, Level::basic}});
+        }
     }
 }
 
@@ -152,6 +158,7 @@ void Session::takeOver() {
     (void)runner_.watch().takeEnd();
 
     debugger_.dropFuture();
+    failures_.erase(failures_.lower_bound(now), failures_.end());
     tapeWatch_ = {};
     debugger_.change([this] { typist_.cancel(machine_); });
 }
@@ -206,6 +213,7 @@ void Session::beginAfresh() {
     runner_.beforeFrame(machine_);
     debugger_.restart();
     earlierRunners_.clear();
+    failures_.clear();
     keepRunner();
     collectNews();
     stopping_ = false;

@@ -6,6 +6,8 @@
 #include "emulator/debug/debugger.h"
 #include "emulator/machine/raster.h"
 
+#include <set>
+
 namespace dai::debug {
 
 /// What has happened since it was last asked for.
@@ -84,8 +86,6 @@ public:
     [[nodiscard]] control::Typist& keyboard() { return typist_; }
 
 private:
-    machine::RunEnd runLive(Ticks until, const machine::Outputs& outputs,
-                            const Observers& observers);
     void betweenFrames();
     void keepRunner();
     void collectNews();
@@ -105,6 +105,7 @@ private:
     std::optional<Stop> stop_;
     std::optional<Trap> goalOfStart_;
     bool pauseAtErrors_ = false;
+    std::set<Ticks> failures_;  ///< Where it has paused for an error, and a replay will again.
     bool stopping_ = false;
     bool followsBeam_ = false;
     bool editedSinceStop_ = false;

@@ -37,55 +37,70 @@ double median(std::vector<double> values) {
     return values[values.size() / 2];
 }
 
-void runFor(Session& session, int seconds) {
-    session.advance(seconds * ticksPerSecond, Session::Picture::skipped);
+void runFor(Session& session, Ticks duration) {
+    session.advance(duration, Session::Picture::skipped);
 }
 
-/// The two take short turns, so that both meet the same conditions.
-void measureHistory(Session& session) {
-    constexpr int fiveMinutes = 300;
+/// Prints a row of the table, and returns whether its target is met.
+bool report(std::string_view what, const std::string& measured, std::string_view target = {},
+            bool met = true) {
+    fmt::print("| {} | {} | {} | {} |\n", what, measured, target,
+               target.empty() ? ""
+               : met          ? "yes"
+                              : "**no**");
+    return met;
+}
+
+/// The two take short turns, so that both meet the same conditions. Each ratio spans a checkpoint.
+bool measureHistory(Session& session) {
+    constexpr Ticks fiveMinutes = 300 * ticksPerSecond;
+    constexpr Ticks turn = 25 * machine::ticksPerFrame;
     machine::Machine plain = session.machine();
     control::Runner runner = session.runner();
-    constexpr int turn = History::checkpointInterval / ticksPerSecond;
     std::vector<double> ratios;
     std::vector<double> speeds;
-    for (int second = 0; second < fiveMinutes; second += turn) {
-        const double without = secondsFor([&] {
-            for (int frame = 0; frame < turn * machine::framesPerSecond; ++frame)
-                runner.runFrame(plain, {});
-        });
-        ratios.push_back(secondsFor([&] { runFor(session, turn); }) / without);
-        speeds.push_back(turn / without);
-    }
-    const History& history = session.debugger().history();
-    fmt::print("no debugger               {:8.0f} times real speed\n", median(speeds));
-    fmt::print("cost, nothing observed    {:8.1f} %   (target: under 2)\n",
-               100 * (median(ratios) - 1));
-    fmt::print("history of {:3} seconds    {:8.1f} MB  (target: within 64)\n",
-               (history.latest() - history.earliest()) / ticksPerSecond,
-               static_cast<double>(history.size()) / 1e6);
-}
-
-void measureGoingBack(Session& session) {
-    const Ticks latest = session.debugger().history().latest();
-    const auto slowest = [&](const auto& step) {
-        double most = 0;
-        for (int frame = 0; frame < History::checkpointInterval / machine::ticksPerFrame; ++frame) {
-            session.goTo({latest - frame * machine::ticksPerFrame, {}});
-            most = std::max(most, secondsFor([&] { step(session); }));
+    for (Ticks time = 0; time < fiveMinutes; time += History::checkpointInterval) {
+        double without = 0;
+        double with = 0;
+        for (Ticks part = 0; part < History::checkpointInterval; part += turn) {
+            without += secondsFor([&] {
+                for (int frame = 0; frame < turn / machine::ticksPerFrame; ++frame)
+                    runner.runFrame(plain, {});
+            });
+            with += secondsFor([&] { runFor(session, turn); });
         }
-        return 1000 * most;
-    };
-    fmt::print("slowest statement back    {:8.1f} ms  (target: under 20)\n", slowest(stepBack));
-    fmt::print("slowest instruction back  {:8.1f} ms  (target: under 20)\n",
-               slowest(stepBackInstruction));
-    fmt::print("search of all the history {:8.2f} s\n",
-               secondsFor([&] { goToLastWrite(session, 0x4000, 0x4000); }));
-    session.goTo({latest, {}});
-    session.resume();
+        ratios.push_back(with / without);
+        speeds.push_back(double{History::checkpointInterval} / ticksPerSecond / without);
+    }
+    const double percent = 100 * (median(ratios) - 1);
+    const double megabytes = static_cast<double>(session.debugger().history().size()) / (1 << 20);
+    report("no debugger, picture or sound", fmt::format("{:.0f} times real speed", median(speeds)));
+    const bool cheap = report("cost of the debugger, with nothing observed",
+                              fmt::format("{:.1f} %", percent), "2 %", percent < 2);
+    return report("five minutes of history", fmt::format("{:.1f} MB", megabytes), "64 MB",
+                  megabytes <= 64) &&
+           cheap;
 }
 
-void measureEverythingOn(Session& session, const SourceMapPointer& sources) {
+bool measureGoingBack(Session& session) {
+    report("a search of all five minutes",
+           fmt::format("{:.1f} s", secondsFor([&] { goToLastWrite(session, 0x4000, 0x4000); })));
+    // The first step back after a run is the dearest, and more so the older the last checkpoint.
+    const auto slowest = [&](std::string_view what, const auto& step) {
+        constexpr int rounds = 25;
+        double most = 0;
+        for (int round = 0; round < rounds; ++round) {
+            runFor(session, History::checkpointInterval * (rounds + 1) / rounds);
+            most = std::max(most, 1000 * secondsFor([&] { step(session); }));
+            session.resume();
+        }
+        return report(what, fmt::format("{:.1f} ms", most), "20 ms", most < 20);
+    };
+    const bool quick = slowest("the slowest step back by a statement", stepBack);
+    return slowest("the slowest step back by an instruction", stepBackInstruction) && quick;
+}
+
+bool measureEverythingOn(Session& session, const SourceMapPointer& sources) {
     using Kind = Breakpoint::Kind;
     constexpr int seconds = 20;
     Traps traps{.accidents = true};
@@ -105,14 +120,18 @@ void measureEverythingOn(Session& session, const SourceMapPointer& sources) {
     debugger.traffic.emplace();
     debugger.interrupts.emplace();
     machine::SoundRenderer sound;
-    const auto speed = [&](Session::Picture picture, machine::SoundRenderer* renderer) {
-        return seconds /
-               secondsFor([&] { session.advance(seconds * ticksPerSecond, picture, renderer); });
+    const auto measure = [&](std::string_view what, Session::Picture picture,
+                             machine::SoundRenderer* renderer) {
+        const double speed = seconds / secondsFor([&] {
+                                 session.advance(seconds * ticksPerSecond, picture, renderer);
+                             });
+        return report(what, fmt::format("{:.0f} times real speed", speed), "50",
+                      speed >= 50 && !session.stop());
     };
-    fmt::print("everything on, warping    {:8.0f} times real speed (target: 50)\n",
-               speed(Session::Picture::skipped, nullptr));
-    fmt::print("and all pictures and sound{:8.0f} times real speed{}\n",
-               speed(Session::Picture::drawn, &sound), session.stop() ? ", but it stopped" : "");
+    const bool fast = measure("four conditional traps, accidents and all meters, in warp",
+                              Session::Picture::skipped, nullptr);
+    return measure("the same, with every picture and all sound", Session::Picture::drawn, &sound) &&
+           fast;
 }
 
 }  // namespace
@@ -122,9 +141,11 @@ int main() {
         std::make_shared<program::Program>(program::build({{"a.bas"}}, {.reader = sourceOf}));
     Session session(media::openFirmware(), {});
     session.start(*program, 0);
-    runFor(session, 1);
-    measureHistory(session);
-    measureGoingBack(session);
-    measureEverythingOn(session,
-                        std::make_shared<SourceMap>(std::vector{program}, media::openFirmware()));
+    runFor(session, ticksPerSecond);
+    fmt::print("| what | measured | target | met |\n| --- | --- | --- | --- |\n");
+    const bool history = measureHistory(session);
+    const bool goingBack = measureGoingBack(session);
+    const bool everything = measureEverythingOn(
+        session, std::make_shared<SourceMap>(std::vector{program}, media::openFirmware()));
+    return history && goingBack && everything ? 0 : 1;
 }

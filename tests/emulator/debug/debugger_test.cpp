@@ -232,6 +232,10 @@ private slots:
         QCOMPARE(d.session.stop()->cause, StopCause::runTimeError);
         QCOMPARE(d.session.takeNews().endings.at(0).message, "DIVISION BY ZERO");
         QCOMPARE(openGosubs(d.state(), d.sources->firmware()).size(), 1U);
+        d.back();
+        QCOMPARE(d.back(), "bas 1:26");
+        QCOMPARE(d.go(), "bas 3:4");
+        QCOMPARE(d.session.stop()->cause, StopCause::runTimeError);
         const Address i = d.addressOf("I");
         d.session.change([i](machine::Machine& machine) { machine.poke(i, 3); });
         QCOMPARE(d.go(), "running");
@@ -322,6 +326,20 @@ private slots:
         QVERIFY(history.latest() - history.earliest() >= History::longest);
         QVERIFY(history.earliest() > 80 * ticksPerSecond && history.size() < History::largestSize);
         d.session.goTo({then.now, {}});
+        QVERIFY(d.state() == then);
+    }
+
+    void aDroppedFutureIsNeverSeenAgain() {
+        Debuggee d("10 A=A+1:GOTO 10\n");
+        d.go(4);
+        d.back();
+        d.session.goTo({d.state().now - 2 * ticksPerSecond, {}});
+        d.session.change([](machine::Machine& machine) { machine.poke(0x5000, 1); });
+        d.go(2);
+        d.session.pauseSoon();
+        const machine::MachineState then = d.state();
+        d.step(Step::into);
+        d.back();
         QVERIFY(d.state() == then);
     }
 
