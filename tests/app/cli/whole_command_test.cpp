@@ -198,9 +198,14 @@ private slots:
         QCOMPARE(files(), before);
     }
 
-    void helpHasAnExampleAndAgreesWithTheManPage() {
+    void helpHasAnExampleAndAgreesWithTheManuals() {
         QString page = arrayOf(readFile(test::sourcePath("resources/desktop/dai.1.in"), megabyte));
         page.remove('\\');
+        const QString manual =
+            arrayOf(readFile(test::sourcePath("docs/command-line.md"), megabyte));
+        const auto isInBoth = [&](const QString& text) {
+            return page.contains(text) && manual.contains(text);
+        };
         QCOMPARE(dai("--help"), 0);
         QStringList commands{"", "firmware export"};
         for (const auto& match : QRegularExpression("\n  ([a-z]+)  ").globalMatch(printed_))
@@ -211,9 +216,9 @@ private slots:
             QCOMPARE(dai(command + " --help"), 0);
             QVERIFY2(printed_.section("Example:\n", 1).contains("dai " + command),
                      qPrintable(printed_));
-            QVERIFY2(page.contains(command), qPrintable(command));
+            QVERIFY2(isInBoth(command), qPrintable(command));
             for (const auto& option : QRegularExpression("--[a-z-]+").globalMatch(printed_))
-                QVERIFY2(page.contains(option.captured()), qPrintable(option.captured()));
+                QVERIFY2(isInBoth(option.captured()), qPrintable(option.captured()));
         }
     }
 };
