@@ -4,11 +4,29 @@
 
 #include <QApplication>
 #include <QPalette>
-#include <QStyle>
+#include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 
 namespace dai::app {
 namespace {
+
+/// Fusion outlines a box in a shade of the window's colour, which is lost in a dark palette.
+class OutlinedFusion final : public QProxyStyle {
+public:
+    OutlinedFusion() : QProxyStyle("fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
+        const bool isBox = element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton;
+        if (!isBox || !button || !editor::isDark(option->palette))
+            return QProxyStyle::drawPrimitive(element, option, painter, widget);
+        QStyleOptionButton outlined = *button;
+        outlined.palette.setColor(QPalette::Window, option->palette.placeholderText().color());
+        QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+    }
+};
 
 QPalette makePalette(QColor window, QColor base, QColor button, QColor text, QColor link) {
     using editor::blend;
@@ -41,8 +59,10 @@ void applyTheme(Theme theme) {
     else if (theme == Theme::dark)
         palette = makePalette(0x2A2D33, 0x1C1E23, 0x363A42, 0xE1E4E9, 0x7CB7FF);
     // Native styles ignore a palette that is not the system's.
-    if (theme != Theme::system && QApplication::style()->name() != "fusion")
-        QApplication::setStyle("fusion");
+    const QStyle* style = QApplication::style();
+    if ((theme != Theme::system || style->name() == "fusion") &&
+        !dynamic_cast<const OutlinedFusion*>(style))
+        QApplication::setStyle(new OutlinedFusion);
     QApplication::setPalette(palette);
     QToolTip::setPalette(QApplication::palette());
 }

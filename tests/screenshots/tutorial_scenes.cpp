@@ -1,9 +1,24 @@
 #include "app/help/gallery.h"
 #include "app/help/manual_pages.h"
+#include "common/text_file.h"
 #include "tests/screenshots/scene.h"
+#include "tests/support/paths.h"
 
 namespace dai::test {
 namespace {
+
+const Scene sunset(
+    "window",
+    [](TestWindow& w) -> QWidget& {
+        w.openCopy("sunset.bas", readTextFile(sourcePath("resources/examples/sunset.bas")).text);
+        w.press(Qt::Key_F5);
+        w.settle();
+        w.trigger("machine/warp");
+        require(eventually([&] { return w.frame().state.now > 30 * ticksPerSecond; }), "the sea");
+        w.trigger("machine/warp");
+        return w.window();
+    },
+    app::Theme::dark);
 
 const Scene firstRun("tutorial-start", [](TestWindow& w) -> QWidget& {
     require(w.runToEnd(), "the end of the first example");
