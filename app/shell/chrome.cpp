@@ -2,6 +2,7 @@
 
 #include "app/shell/icons.h"
 #include "app/shell/profile.h"
+#include "app/shell/theme.h"
 #include "common/error.h"
 
 #include <QDockWidget>
@@ -25,6 +26,8 @@ constexpr QSize roomForFrame(4, 32);
 }  // namespace
 
 Chrome::Chrome(Profile& profile) : profile_(profile), toolBar_(addToolBar(tr("Tool Bar"))) {
+    // Before there are widgets, since a change of style takes their margins away.
+    applyTheme(chosenTheme(profile));
     for (const auto& [which, title] : {std::pair{Menu::file, tr("&File")},
                                        {Menu::edit, tr("&Edit")},
                                        {Menu::run, tr("&Run")},

@@ -1,5 +1,6 @@
 #include "app/shell/theme.h"
 
+#include "app/shell/profile.h"
 #include "editor/colours.h"
 
 #include <QApplication>
@@ -50,6 +51,10 @@ QPalette makePalette(QColor window, QColor base, QColor button, QColor text, QCo
 }
 
 }  // namespace
+
+Theme chosenTheme(const Profile& profile) {
+    return static_cast<Theme>(profile.number(themeKey, 0, 0, static_cast<int>(Theme::dark)));
+}
 
 void applyTheme(Theme theme) {
     QPalette palette;

@@ -12,14 +12,11 @@
 namespace dai::app {
 namespace {
 
-constexpr auto themeKey = "view/theme";
-
 void addThemeMenu(const Workbench& workbench) {
     QMenu& menu = *workbench.chrome.menu(Menu::view).addMenu(Chrome::tr("&Theme"));
     auto* group = new QActionGroup(&menu);
     group->setObjectName(themeKey);
-    const auto chosen =
-        static_cast<Theme>(workbench.profile.number(themeKey, 0, 0, static_cast<int>(Theme::dark)));
+    const Theme chosen = chosenTheme(workbench.profile);
     const auto add = [&](Theme theme, const Command& command) {
         QAction* action = workbench.chrome.addCommand(menu, command, [&workbench, theme] {
             workbench.profile.settings().setValue(themeKey, static_cast<int>(theme));
@@ -32,7 +29,6 @@ void addThemeMenu(const Workbench& workbench) {
     add(Theme::system, {"view/systemTheme", Chrome::tr("As the &System")});
     add(Theme::light, {"view/lightTheme", Chrome::tr("&Light")});
     add(Theme::dark, {"view/darkTheme", Chrome::tr("&Dark")});
-    applyTheme(chosen);
 }
 
 }  // namespace
