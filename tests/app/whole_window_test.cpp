@@ -13,6 +13,7 @@
 #include <QApplication>
 #include <QDockWidget>
 #include <QFileDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMenuBar>
@@ -224,6 +225,12 @@ private slots:
             QVERIFY2(least.width() <= 1366 && least.height() <= 700,
                      qPrintable(dock->objectName()));
         }
+    }
+
+    void theThemeLeavesRoomBetweenTheStatusLabels() {
+        QApplication::setStyle("Windows");
+        TestWindow w;
+        QVERIFY(w.find<QLabel>("status/mode").contentsMargins().left() > 0);
     }
 
     void aFloatingPanelComesToRest() {
