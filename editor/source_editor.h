@@ -69,6 +69,8 @@ public:
     [[nodiscard]] std::size_t endOf(int row) const { return send(SCI_GETLINEENDPOSITION, row); }
     /// The nearest that there is.
     [[nodiscard]] std::size_t positionOf(int line, int column) const;
+    /// Of the main selection. It hides QScintilla's, which overruns a buffer if there are several.
+    [[nodiscard]] QString selectedText() const;
     /// The first and last row that the selection touches.
     [[nodiscard]] std::pair<int, int> selectedRows() const;
     /// Those on view, and as many more on either side.

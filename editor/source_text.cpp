@@ -77,6 +77,12 @@ QRect SourceEditor::rectOf(std::size_t begin, std::size_t end) const {
             textHeight(0)};
 }
 
+QString SourceEditor::selectedText() const {
+    const auto main = static_cast<std::size_t>(send(SCI_GETMAINSELECTION));
+    return text(static_cast<int>(send(SCI_GETSELECTIONNSTART, main)),
+                static_cast<int>(send(SCI_GETSELECTIONNEND, main)));
+}
+
 void SourceEditor::select(std::size_t anchor, std::size_t caret) {
     send(SCI_ENSUREVISIBLEENFORCEPOLICY, rowOf(caret));
     send(SCI_SETSEL, anchor, caret);

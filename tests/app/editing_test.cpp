@@ -291,6 +291,14 @@ private slots:
         QVERIFY(w.isMarked(editor::indicator::warning, "NOP"));
     }
 
+    void ofSeveralSelectionsTheMainOneIsRead() {
+        Desk w;
+        w.openCopy("a.asm", "first: NOP\nsecond: RET\n");
+        w.editor().select(w.at("first"), w.at(": NOP"));
+        w.editor().send(Scintilla::SCI_ADDSELECTION, w.at("RET") + 3, w.at("RET"));
+        QCOMPARE(w.editor().selectedText(), "RET");
+    }
+
     void anyEditingCanBeUndone_data() {
         QTest::addColumn<QString>("name");
         QTest::addColumn<QString>("source");
