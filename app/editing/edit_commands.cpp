@@ -152,12 +152,11 @@ void showContextMenu(const Workbench& workbench, const QPoint& global) {
     for (const auto* id :
          {"go/definition", "go/references", "edit/rename", "help/word", "", "edit/cut", "edit/copy",
           "edit/paste", "edit/selectAll", "", "edit/comment", "edit/renumber", "",
-          "debug/breakpoint", "debug/toCursor"}) {
+          "debug/breakpoint", "debug/runToCursor"}) {
         if (*id == '\0')
             menu->addSeparator();
-        else if (auto* action = workbench.chrome.findChild<QAction*>(id);
-                 action && action->isEnabled())
-            menu->addAction(action);
+        else if (QAction& action = workbench.chrome.action(id); action.isEnabled())
+            menu->addAction(&action);
     }
     menu->popup(global);
 }

@@ -121,7 +121,7 @@ private:
     void emitSpace(const Statement& statement);
     void declareBank(const Statement& statement);
     void openSection(const Statement& statement);
-    std::string takeMessage(Cursor& cursor);
+    std::string takeMessage(Cursor& cursor, std::string_view ifEmpty = {});
 
     // pass_files.cpp
     std::string takeFileName(const Statement& statement);

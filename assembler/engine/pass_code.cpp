@@ -199,13 +199,16 @@ void Pass::openSection(const Statement& statement) {
 }
 
 /// Quoted or not.
-std::string Pass::takeMessage(Cursor& cursor) {
-    if (isQuote(cursor.peek()))
-        return takeQuoted(cursor).bytes;
-    const char* start = cursor.position();
-    cursor.skipOperands();
-    return cursor.since(start).empty() ? "an ERROR line was reached"
-                                       : std::string(cursor.since(start));
+std::string Pass::takeMessage(Cursor& cursor, std::string_view ifEmpty) {
+    std::string message;
+    if (isQuote(cursor.peek())) {
+        message = takeQuoted(cursor).bytes;
+    } else {
+        const char* start = cursor.position();
+        cursor.skipOperands();
+        message = cursor.since(start);
+    }
+    return message.empty() ? std::string(ifEmpty) : message;
 }
 
 }  // namespace dai::assembler

@@ -148,7 +148,9 @@ void Pass::runDirective(const Statement& statement) {
     case Directive::dephase: output_.endPhase(); break;
     case Directive::define: replacements_.define(cursor); break;
     case Directive::undefine: names_[takeName(cursor, "a name")].replacement = -1; break;
-    case Directive::error: sources_.error(statement.place, takeMessage(cursor)); break;
+    case Directive::error:
+        sources_.error(statement.place, takeMessage(cursor, "an ERROR line was reached"));
+        break;
     case Directive::end:
         ended_ = true;
         if (const char* start = cursor.position(); !cursor.atStatementEnd())
@@ -182,8 +184,9 @@ void Pass::runDirective(const Statement& statement) {
         const char* start = cursor.position();
         const Expression condition = parser_.parse(cursor);
         const std::string_view text = cursor.since(start);
+        const std::string quoted = inQuotes(text);
         assertions_.push_back(
-            {condition, at(text), cursor.accept(',') ? takeMessage(cursor) : inQuotes(text)});
+            {condition, at(text), cursor.accept(',') ? takeMessage(cursor, quoted) : quoted});
         break;
     }
     case Directive::local: declareLocals(statement); break;

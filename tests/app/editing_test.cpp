@@ -406,7 +406,7 @@ private slots:
         w.press(Qt::Key_F10, shift);
         auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
         QVERIFY(menu && menu->actions().contains(&w.find<QAction>("go/definition")));
-        QVERIFY(menu->actions().contains(&w.find<QAction>("debug/toCursor")));
+        QVERIFY(menu->actions().contains(&w.find<QAction>("debug/runToCursor")));
         menu->close();
     }
 
