@@ -45,7 +45,7 @@ class Finished:
     megabytes: float
 
 
-def run(*command: str | Path | int) -> Finished:
+def run(*command: str | Path | int, check: bool = True) -> Finished:
     start = time.perf_counter()
     with subprocess.Popen(
         [str(word) for word in command], stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
@@ -54,7 +54,7 @@ def run(*command: str | Path | int) -> Finished:
         output = process.stdout.read().decode(errors="replace")
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode != 0:
+    if check and process.returncode != 0:
         sys.exit(f"{command[0]} failed:\n{output}")
     return Finished(output, time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
 
@@ -79,7 +79,8 @@ def in_mame(lines: list[str], awaited: str, seconds: int) -> Finished:
     typing = "".join(f"type {line}\\r\nready\n" for line in ["", *lines])
     Path("steps.txt").write_text(f"ready\n{typing}type RUN\\r\nuntil {awaited}\n")
     options = "dai -noreadconfig -rompath . -skip_gameinfo -autoboot_delay 0 -autoboot_script".split()
-    return run(MAME, *options, ROOT / "tests/mame/drive.lua", "-bench", seconds)
+    # With a Lua script, MAME 0.251 often crashes as it exits. Its output tells whether the run was good.
+    return run(MAME, *options, ROOT / "tests/mame/drive.lua", "-bench", seconds, check=False)
 
 
 def emulation() -> Iterator[Row]:

@@ -56,4 +56,4 @@ local steps = coroutine.wrap(function()
 end)
 
 emu.register_frame_done(steps)
-emu.register_stop(function() io.write(printed) end)
+emu.register_stop(function() io.write(printed):flush() end)
