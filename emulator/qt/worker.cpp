@@ -80,6 +80,10 @@ void Worker::commandDone() {
         ticksRun_ = 0;
         due_ = static_cast<double>(measuredSince_);
         timer_.start(0);
+    } else if (session_.machine().state().now != reached_ &&
+               due_ - static_cast<double>(clock_.elapsed()) <= frameMilliseconds + 1) {
+        // A new run borrows the next frame, so that it starts at once and the pace is kept.
+        timer_.start(0);
     }
 }
 
@@ -89,6 +93,7 @@ void Worker::tick() {
         runFlatOut();
     else
         runAtSpeed();
+    reached_ = session_.machine().state().now;
     measureSpeed();
     const auto& decks = session_.machine().state().devices.decks;
     if (std::ranges::none_of(decks, &machine::Deck::moving) || session_.stop() ||

@@ -52,7 +52,8 @@ private:
     qint64 tapesReportedAt_ = 0;
     QTimer timer_{this};
     QElapsedTimer clock_;
-    double due_ = 0;  ///< When the next frame should begin, in milliseconds of clock_.
+    double due_ = 0;     ///< When the next frame should begin, in milliseconds of clock_.
+    Ticks reached_ = 0;  ///< By the last tick(). A new run sets the machine's clock back.
     double speed_ = 1;
     bool warp_ = false;
 
