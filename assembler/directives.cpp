@@ -91,7 +91,7 @@ std::span<const DirectiveInfo> directives() { return directiveTable; }
 const DirectiveInfo* findDirective(std::string_view name) {
     const std::string whole = toUpper(name);
     const bool marked = whole.starts_with('.') || whole.starts_with('#');
-    const std::string_view bare = std::string_view(whole).substr(marked ? 1 : 0);
+    const std::string_view bare = std::string_view{whole}.substr(marked ? 1 : 0);
     const auto listed = [&](std::string_view names) {
         return std::ranges::any_of(split(names, ' '), [&](std::string_view known) {
             return !known.empty() && (known == whole || known == bare);

@@ -158,7 +158,7 @@ QVariant VariablesModel::data(const QModelIndex& index, int role) const {
             return colours.faint;
         const bool changed =
             valueText(index, baseline_.frame()->state.ram) != valueText(index, frame_->state.ram);
-        return changed ? QVariant(colours.error) : QVariant();
+        return changed ? QVariant::fromValue(colours.error) : QVariant();
     }
     if (role == Qt::ToolTipRole && isValue)
         return editor::plainToolTip(valueText(index, frame_->state.ram));

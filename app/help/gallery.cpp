@@ -171,7 +171,7 @@ void Gallery::makePictures() {
 
 void Gallery::setPicture(const QImage& picture) {
     QPixmap pixmap = QPixmap::fromImage(picture);
-    pixmap.setDevicePixelRatio(qreal(picture.width()) / thumbnailSize.width());
+    pixmap.setDevicePixelRatio(static_cast<qreal>(picture.width()) / thumbnailSize.width());
     list_->item(static_cast<int>(pictures_++))->setIcon(pixmap);
 }
 

@@ -88,7 +88,7 @@ private:
     void grow(Place place);
     void store(const Fixup& fixup, Value value);
 
-    [[nodiscard]] Spot spotOf(std::int16_t section, int address);
+    [[nodiscard]] Spot spotOf(std::int16_t index, int address);
 
     Sources& sources_;
     Expressions& expressions_;

@@ -250,8 +250,8 @@ void Packer::swapUnmoved(std::vector<Spot>& spots, const std::vector<Spot>& usua
 std::vector<Spot> Packer::movedLayout(const std::vector<Spot>& usual) {
     const auto badness = [&](const std::vector<Spot>& spots) {
         int unmoved = 0;
-        for (std::size_t piece = 0; piece < spots.size(); ++piece)
-            unmoved += spots[piece] == usual[piece] && usual[piece].bank != noBank ? 1 : 0;
+        for (auto moved = spots.begin(); const Spot& spot : usual)
+            unmoved += *moved++ == spot && spot.bank != noBank ? 1 : 0;
         return std::pair(bytesLeftOver(spots), unmoved);
     };
     std::vector<Spot> best = usual;

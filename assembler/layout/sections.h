@@ -41,8 +41,8 @@ private:
     [[nodiscard]] BankIndex findBank(std::string_view name) const;
     [[nodiscard]] std::vector<Entry*> pinnedIn(BankIndex bank);
     void resolveSpills();
-    void findGaps(BankIndex bank, std::vector<Gap>& gaps);
-    void reportOverflow(BankIndex bank, const std::vector<Gap>& gaps);
+    void findGaps(BankIndex index, std::vector<Gap>& gaps);
+    void reportOverflow(BankIndex index, const std::vector<Gap>& gaps);
     void checkEnds();
 
     Sources& sources_;

@@ -111,7 +111,7 @@ public:
     std::string_view takeCharacter();
 
     /// Empty if no name is next.
-    std::string_view takeName() { return atName() ? takeWord() : std::string_view(at_, 0); }
+    std::string_view takeName() { return atName() ? takeWord() : since(at_); }
 
     [[nodiscard]] bool atStatementEnd() const {
         return at_ == end_ || *at_ == ';' || *at_ == '\\' ||

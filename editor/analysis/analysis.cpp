@@ -50,8 +50,8 @@ Analysis::Analysis(program::Source source, const SourceReader& reader)
         // The assembler's own copy may have had its punctuation made plain.
         indexer.addAssembly(assembly, [this](const assembler::SourceFile& file) {
             const auto input = inputs_.find(file.path);
-            return std::string_view(input != inputs_.end() && input->second ? *input->second
-                                                                            : file.text);
+            return std::string_view{input != inputs_.end() && input->second ? *input->second
+                                                                            : file.text};
         });
     }
     if (program_.basic)
@@ -62,7 +62,7 @@ Analysis::Analysis(const assembler::Assembly& assembly)
     : source_{assembly.files.front().path, Language::assembly} {
     Indexer(files_, names_)
         .addAssembly(program_.assemblies.emplace_back(assembly),
-                     [](const assembler::SourceFile& file) { return std::string_view(file.text); });
+                     [](const assembler::SourceFile& file) { return std::string_view{file.text}; });
 }
 
 const FileFacts* Analysis::file(const std::string& path) const {

@@ -13,7 +13,7 @@ public:
         : state_(state), firmware_(firmware) {}
 
     [[nodiscard]] basic::Value valueOf(const basic::Node& node) const;
-    [[nodiscard]] Address addressOf(const basic::Node& variable) const;
+    [[nodiscard]] Address addressOf(const basic::Node& node) const;
 
 private:
     [[nodiscard]] basic::Value operation(const basic::Node& node) const;

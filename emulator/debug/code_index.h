@@ -26,7 +26,7 @@ public:
     /// The instruction or data that holds the place.
     [[nodiscard]] const assembler::MappedLine* statementAt(CodeAddress place) const;
     /// The first statement that takes up memory, from that line of the file on.
-    [[nodiscard]] const assembler::MappedLine* statementFrom(const std::string& file,
+    [[nodiscard]] const assembler::MappedLine* statementFrom(const std::string& path,
                                                              int line) const;
     /// The nearest at or before a place that lies in this assembly.
     [[nodiscard]] const assembler::Symbol* labelBefore(CodeAddress place) const;

@@ -33,11 +33,12 @@ bool Profiler::beforeInstruction(const MachineState& state) {
     return true;
 }
 
-void Profiler::followCalls(const MachineState& state) {
+inline void Profiler::followCalls(const MachineState& state) {
     // A routine with data behind its call may take the return address off the stack for a moment.
     constexpr int poppedAddress = 2;
     nesting_.beforeInstruction(state);
-    threads_.resize(nesting_.depth() + 1);
+    if (threads_.size() != nesting_.depth() + 1)
+        threads_.resize(nesting_.depth() + 1);
     Thread& thread = threads_.back();
     const auto& cpu = state.cpu;
     if (isUserCode(cpu.pc)) {

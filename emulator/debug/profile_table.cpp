@@ -45,7 +45,7 @@ Rows basicLines(std::span<const ListedLine> lines, const Profile& profile,
     Rows rows;
     for (const ListedLine& line : lines) {
         ProfileRow row{RowKind::basicLine, std::to_string(line.number), {}, {}, line.number, {}};
-        row.text = trimmed(std::string_view(line.text).substr(row.name.size()));
+        row.text = trimmed(std::string_view{line.text}.substr(row.name.size()));
         if (const auto* place = source ? source->statementAt(line.offset) : nullptr)
             row.location = {source->file, place->span.line, 1};
         for (std::size_t offset = line.offset; offset < line.end; ++offset)

@@ -95,7 +95,7 @@ bool TrapWatch::beforeInstruction(const MachineState& state) {
     if (statements_.beforeInstruction(state) && watchesStatements_)
         checkStatement(state);
     lastInstruction_ = nextInstruction(state);
-    if (breaks_[state.cpu.pc] || traps_.accidents)
+    if (breaks_[state.cpu.pc] || (traps_.accidents && !state.cpu.interruptsEnabled))
         checkInstruction(state);
     return !stop_;
 }

@@ -45,8 +45,6 @@ public:
         const std::vector<Case> cases = chooseCases();
         if (!boot())
             return false;
-        if (options_.benchmarks)
-            fmt::print("{:32} {:>8} {:>8} {:>6}\n", "workload", "original", "frames", "speed");
         for (const Case& each : cases) {
             judge(each);
             if (timeouts_ == options_.mostTimeouts ||

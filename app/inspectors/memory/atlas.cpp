@@ -179,14 +179,15 @@ std::vector<Part> Atlas::screenParts() const {
     std::vector<Part> parts;
     int textRows = 0;
     int graphicsLines = 0;
-    const auto list = machine::displayList(frame_->state.ram);
-    for (auto line = list.rbegin(); line != list.rend(); ++line) {
-        const MemoryRange range = upTo(line->address + 1 - line->size(), line->address + 1);
-        if (line->unit() && line->storesColour())
+    auto list = machine::displayList(frame_->state.ram);
+    std::ranges::reverse(list);
+    for (const auto& line : list) {
+        const MemoryRange range = upTo(line.address + 1 - line.size(), line.address + 1);
+        if (line.unit() && line.storesColour())
             parts.push_back({range, colour, false, colours});
-        else if (line->unit())
+        else if (line.unit())
             parts.push_back({range, plain, false, plains});
-        else if (line->text())
+        else if (line.text())
             parts.push_back({range, row.arg(textRows++), false, rows});
         else
             parts.push_back({range, dots.arg(graphicsLines++), false, lines});

@@ -106,7 +106,7 @@ std::optional<Bytes> parseHexBytes(const QString& text) {
     for (const QString& word : text.split(between, Qt::SkipEmptyParts)) {
         const std::string digits = word.mid(word.startsWith('#') ? 1 : 0).toStdString();
         for (std::size_t next = 0; next < digits.size(); next += 2) {
-            const auto value = parseUnsigned(std::string_view(digits).substr(next, 2), 16);
+            const auto value = parseUnsigned(digits.substr(next, 2), 16);
             if (!value || digits.size() % 2 != 0)
                 return std::nullopt;
             bytes.push_back(static_cast<Byte>(*value));

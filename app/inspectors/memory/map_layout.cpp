@@ -7,7 +7,6 @@
 
 #include <cmath>
 #include <numeric>
-#include <ranges>
 
 namespace dai::app {
 namespace {
@@ -147,18 +146,18 @@ std::vector<MapView::Flag> MapView::flagsFor(const std::vector<Cell>& regions) c
         next = flag.place.right() + 1;
     }
     next = width();
-    for (Flag& flag : flags | std::views::reverse) {
+    std::for_each(flags.rbegin(), flags.rend(), [&next](Flag& flag) {
         flag.place.moveRight(std::min(flag.place.right(), next));
         next = flag.place.left() - 1;
-    }
-    for (const Cell& cell : regions | std::views::reverse) {
+    });
+    std::for_each(regions.rbegin(), regions.rend(), [&](const Cell& cell) {
         const Flag plain = flagOf({}, cell.range.first);
         const auto collides = [&plain](const Flag& flag) {
             return flag.value == plain.value || flag.place.intersects(plain.place);
         };
         if (!cell.vacant && plain.place.right() <= width() && std::ranges::none_of(flags, collides))
             flags.push_back(plain);
-    }
+    });
     return flags;
 }
 

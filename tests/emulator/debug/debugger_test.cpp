@@ -212,9 +212,9 @@ private slots:
     void stopsAtAccidents_data() {
         QTest::addColumn<QString>("code");
         QTest::addColumn<int>("cause");
-        QTest::newRow("stack") << "x: call x" << int(StopCause::stackOverflow);
-        QTest::newRow("rom") << " sta 0C000h\n ret" << int(StopCause::romWrite);
-        QTest::newRow("halt") << " di\n hlt" << int(StopCause::deadHalt);
+        QTest::newRow("stack") << "x: call x" << static_cast<int>(StopCause::stackOverflow);
+        QTest::newRow("rom") << " sta 0C000h\n ret" << static_cast<int>(StopCause::romWrite);
+        QTest::newRow("halt") << " di\n hlt" << static_cast<int>(StopCause::deadHalt);
         QTest::newRow("none") << " di\n ei\n hlt\n ret" << -1;
     }
     void stopsAtAccidents() {
@@ -403,8 +403,9 @@ private slots:
                     d.session.debugger().interrupts.emplace();
                     break;
                 default:
-                    d.session.debugger().beginStep(Step(below(3)), Level(below(2)),
-                                                   Handlers(below(2)));
+                    d.session.debugger().beginStep(static_cast<Step>(below(3)),
+                                                   static_cast<Level>(below(2)),
+                                                   static_cast<Handlers>(below(2)));
                     [[fallthrough]];
                 case 6: runFor(1 + below(100'000));
                 }
@@ -416,14 +417,15 @@ private slots:
                 runFor(due);
             QVERIFY(d.state() == plain.state());
 
-            const auto touch = [key = machine::Key(below(6) + 8 * below(6)), down = below(2) == 0,
-                                paddle = Byte(below(256)),
-                                at = Address(0x7000 + below(9))](machine::Machine& machine) {
-                machine.controls().keys = {};
-                machine.controls().keys.set(key, down);
-                machine.controls().paddles[0] = paddle;
-                machine.poke(at, paddle);
-            };
+            const auto touch =
+                [key = static_cast<machine::Key>(below(6) + 8 * below(6)), down = below(2) == 0,
+                 paddle = static_cast<Byte>(below(256)),
+                 at = static_cast<Address>(0x7000 + below(9))](machine::Machine& machine) {
+                    machine.controls().keys = {};
+                    machine.controls().keys.set(key, down);
+                    machine.controls().paddles[0] = paddle;
+                    machine.poke(at, paddle);
+                };
             touch(plain);
             plainFrames.push_back(plain);
             d.session.change(touch);
@@ -435,15 +437,16 @@ private:
     static std::vector<Breakpoint> randomBreakpoints(const auto& below, bool onlyCode) {
         std::vector<Breakpoint> all{{.kind = Kind::assemblyLine,
                                      .target = "a.asm",
-                                     .line = 1 + int(below(19)),
-                                     .fromHit = 1 + int(below(3))},
+                                     .line = 1 + static_cast<int>(below(19)),
+                                     .fromHit = 1 + static_cast<int>(below(3))},
                                     {.kind = Kind::memory,
                                      .target = below(2) == 0 ? "ticks" : "0FD00H..0FD06H",
                                      .reads = true,
                                      .condition = "A AND 1"},
                                     {.kind = Kind::variable, .target = "T()"}};
         if (!onlyCode)
-            all.push_back({.target = "a.bas", .line = 2 + int(below(5)), .condition = "X>20"});
+            all.push_back(
+                {.target = "a.bas", .line = 2 + static_cast<int>(below(5)), .condition = "X>20"});
         std::erase_if(all, [&](const Breakpoint&) { return below(2) == 0; });
         return all;
     }
