@@ -48,7 +48,7 @@ private:
     int warnings_ = 0;
 };
 
-/// Jumps, loops and variables.
+/// Jumps, loops, variables and envelopes.
 void checkProgram(const CheckedLines& lines, Findings& findings);
 
 /// Arrays against the heap. Also notes the largest CLEAR and MODE in `program`.

@@ -1,4 +1,4 @@
-// Warnings about jumps, loops and variables.
+// Warnings about jumps, loops, variables and envelopes.
 #include "basic/checked_line.h"
 
 #include "basic/number_text.h"
@@ -145,6 +145,24 @@ void checkLongNames(const CheckedLines& lines, Findings& findings) {
     }
 }
 
+void checkEnvelopes(const CheckedLines& lines, Findings& findings) {
+    std::optional<std::pair<const CheckedLine*, std::size_t>> firstSound;
+    for (const auto& [number, line] : lines) {
+        for (const Statement& statement : line.decoded.statements) {
+            const std::string_view word = statement.form->keyword.name;
+            if (word == "ENVELOPE" || word == "POKE" || word == "CALLM")
+                return;
+            if (!firstSound && (word == "SOUND" || word == "NOISE") &&
+                !statement.parts.back().text.starts_with("OFF"))
+                firstSound = {&line, statement.offset};
+        }
+    }
+    if (firstSound)
+        findings.warn(*firstSound->first, firstSound->second,
+                      "this needs an envelope, and the program defines none; ENVELOPE 0 15 gives a "
+                      "steady sound");
+}
+
 /// Statements that the DAI accepts, but not as what they seem to be.
 void checkAppearances(const CheckedLine& line, Findings& findings) {
     for (std::size_t index = 0; index < line.decoded.statements.size(); ++index) {
@@ -182,6 +200,7 @@ void checkProgram(const CheckedLines& lines, Findings& findings) {
     for (const auto& [number, line] : lines)
         loops.check(line, targets.contains(number));
     checkSetting(lines, findings);
+    checkEnvelopes(lines, findings);
 }
 
 }  // namespace dai::basic

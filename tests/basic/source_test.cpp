@@ -102,6 +102,9 @@ private slots:
         row("no cascade", "10 FOR I=1 TO\n20 NEXT I:GOTO 10", "1:14: error");
         row("NEXT", "10 FOR I=1 TO 2:NEXT:NEXT", "1:22: warning: NEXT without FOR");
         row("NEXT above its FOR", "10 GOTO 30\n20 NEXT I:END\n30 FOR I=1 TO 2:GOTO 20", "");
+        row("no envelope", "10 SOUND 1 OFF:NOISE OFF:NOISE 0 15",
+            "1:26: warning: this needs an envelope");
+        row("envelope", "10 SOUND 0 0 15 0 99\n20 ENVELOPE 0 15", "");
         row("never set", "10 A%=1:PRINT A;A", "1:15: warning: A is read but never set; A% is");
         row("set by address", "10 CALLM 1,A:PRINT A,B,VARPTR(B)", "");
         row("no DIM", "10 A(1)=2", "1:4: warning: A() has no DIM");
