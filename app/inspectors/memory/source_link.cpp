@@ -58,6 +58,7 @@ SourceLink::SourceLink(const Workbench& workbench) : workbench_(workbench) {
     connect(&workbench.launcher, &Launcher::loadedChanged, this, [this] {
         mark(std::nullopt);
         announced_ = {};
+        caretAtLoad_ = followed_ ? std::optional(followed_->caret()) : std::nullopt;
     });
     follow(workbench.tabs.current());
 }
@@ -67,6 +68,7 @@ void SourceLink::follow(editor::SourceEditor* editor) {
         followed_->disconnect(this);
     followed_ = editor;
     announced_ = {};
+    caretAtLoad_.reset();
     if (!editor)
         return;
     const auto moved = [this, editor] { announce(*editor); };
@@ -75,6 +77,9 @@ void SourceLink::follow(editor::SourceEditor* editor) {
 }
 
 void SourceLink::announce(const editor::SourceEditor& editor) {
+    if (caretAtLoad_ == editor.caret() && !editor.hasSelectedText())
+        return;
+    caretAtLoad_.reset();
     const int line = editor.cursorLocation().line;
     auto bytes = bytesOfName(editor);
     const Caret caret{line, bytes};

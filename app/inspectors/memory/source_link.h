@@ -43,6 +43,8 @@ private:
     const Workbench& workbench_;
     QPointer<editor::SourceEditor> followed_;
     Caret announced_;
+    /// Scintilla reports a move when it paints, which may be after the F5 that followed the move.
+    std::optional<std::size_t> caretAtLoad_;
     QPointer<editor::SourceEditor> marked_;
 };
 
