@@ -30,6 +30,10 @@ struct Options {
     bool crossReference = true;  ///< Whether to fill in Assembly::references and ::lines.
 };
 
+/// A reader that refuses more files once they are together larger than the limit. Its copies share
+/// the count, so they belong to one thread.
+[[nodiscard]] SourceReader limitedInTotal(SourceReader reader);
+
 /// Assembles decoded text. `path` names it in diagnostics, and includes are found beside it.
 /// Every fault comes back as a diagnostic. Safe to call on several threads at once.
 [[nodiscard]] Assembly assemble(std::string text, const std::string& path,

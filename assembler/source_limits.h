@@ -1,4 +1,4 @@
-// What keeps any source, however wrong, within a second's work. docs/assembler.md lists them.
+// What keeps any source, however wrong, within a second's work. docs/limits.md lists them.
 #pragma once
 
 #include <cstddef>
@@ -18,6 +18,7 @@ inline constexpr int errors = 1000;
 /// These two count what macros, repeats and DEFINE make, and files included more than once.
 inline constexpr std::size_t expandedLines = 500'000;
 inline constexpr std::size_t expandedBytes = std::size_t{16} << 20U;
+inline constexpr std::size_t sourceBytes = std::size_t{32} << 20U;  ///< Of all files together.
 inline constexpr std::size_t outputBytes = std::size_t{4} << 20U;
 
 }  // namespace dai::assembler::limit

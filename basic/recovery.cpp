@@ -107,8 +107,13 @@ private:
             const bool same = !again.fault && std::ranges::equal(again.code, line.statements);
             result.misses += same ? 0 : 1;
             if (typed && (again.fault || text.size() > longestTypedLine))
-                report(Severity::error,
-                       "is too long to be typed, or holds what cannot be; a tape can hold it");
+                result.source.warnings.push_back(
+                    {Severity::error,
+                     {name_},
+                     fmt::format("line {} {}; a tape can hold it", line.number,
+                                 text.size() > longestTypedLine
+                                     ? "is too long to be typed"
+                                     : "has code that cannot be typed")});
             else if (!same && !(typed && text.find("\"+CHR$(") != std::string::npos))
                 report(Severity::warning, "holds code that no text gives exactly");
             if (line.number <= previous)

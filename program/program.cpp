@@ -9,6 +9,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 namespace dai::program {
 namespace {
@@ -30,7 +31,9 @@ bool looksLikeBasic(std::string_view line) {
 class Builder {
 public:
     Builder(assembler::Options options, Purpose purpose)
-        : options_(std::move(options)), purpose_(purpose) {}
+        : options_(std::move(options)), purpose_(purpose) {
+        options_.reader = assembler::limitedInTotal(options_.reader);
+    }
 
     Program run(const std::vector<Source>& sources) {
         for (const Source& source : sources)
@@ -127,6 +130,24 @@ private:
             program_.basic.emplace(basic::compile(basicText_, *basicPath_, lookUp));
         reportAll(compiled.diagnostics);
         program_.load.basic = loadOf(compiled);
+        for (std::set<std::string> seen; const basic::Reference& reference : compiled.references) {
+            if (reference.kind == basic::ReferenceKind::label && seen.insert(reference.name).second)
+                checkIsUnique(reference);
+        }
+    }
+
+    void checkIsUnique(const basic::Reference& label) {
+        const assembler::Symbol* taken = program_.findLabel(label.name);
+        for (std::size_t index = 0; index < program_.assemblies.size(); ++index) {
+            const assembler::Symbol* other = program_.assemblies[index].findSymbol(label.name);
+            if (other && other->value != taken->value) {
+                return report({Severity::warning,
+                               {*basicPath_, label.span.line, label.span.column},
+                               fmt::format("{} defines {} too; the first source's is taken",
+                                           assembledPaths_[index], label.name),
+                               label.span.length});
+            }
+        }
     }
 
     std::optional<Word> bind(std::string_view name) {

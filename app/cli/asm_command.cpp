@@ -1,11 +1,13 @@
 #include "app/cli/asm_command.h"
 
+#include "app/cli/outputs.h"
 #include "assembler/intel_hex.h"
 #include "assembler/symbol_file.h"
 #include "common/error.h"
 #include "common/files.h"
 #include "emulator/control/program_files.h"
 #include "emulator/media/tape.h"
+#include "program/layout.h"
 #include "program/program.h"
 
 #include <algorithm>
@@ -14,19 +16,6 @@ namespace dai::cli {
 namespace {
 
 using assembler::Assembly;
-
-void refuseToReplaceSources(const Assembly& assembly, const AsmOptions& options) {
-    std::vector<std::string> sources = assembly.binaryFiles;
-    for (const assembler::SourceFile& file : assembly.files)
-        sources.push_back(file.path);
-    for (const std::string& output : {options.output, options.listing, options.symbols}) {
-        for (const std::string& source : sources) {
-            if (std::error_code missing;
-                std::filesystem::equivalent(toPath(output), toPath(source), missing))
-                throw Error(output, "this is one of the sources, so it is not overwritten");
-        }
-    }
-}
 
 /// One address has one byte in every format.
 void refuseSwitchedBanks(const Assembly& assembly) {
@@ -42,10 +31,19 @@ void refuseSwitchedBanks(const Assembly& assembly) {
     }
 }
 
+/// A binary may be meant for an EPROM or another machine, but these go into a DAI's RAM.
+Diagnostics exportForDai(const Assembly& assembly, const AsmOptions& options) {
+    const program::Load load{program::blocksOf(assembly), std::nullopt, assembly.entry};
+    for (const program::Block& block : load.blocks) {
+        if (const auto problem = program::checkPlace(block, basic::textMode))
+            report(Diagnostics{{Severity::warning, {options.file}, problem->message}});
+    }
+    return control::exportProgram(load, options.output);
+}
+
 Diagnostics writeOutput(const Assembly& assembly, const AsmOptions& options) {
     if (media::isTapePath(options.output) || control::isListingPath(options.output))
-        return control::exportProgram({program::blocksOf(assembly), std::nullopt, assembly.entry},
-                                      options.output);
+        return exportForDai(assembly, options);
     if (extensionOf(options.output) == ".hex")
         writeFile(options.output, asBytes(assembler::writeIntelHex(assembly.segments)));
     else
@@ -73,7 +71,7 @@ ExitStatus runAsm(const AsmOptions& options) {
             {Severity::warning, {options.file}, "the source makes no bytes"});
     if (const ExitStatus status = report(assembly.diagnostics); status != ExitStatus::success)
         return status;
-    refuseToReplaceSources(assembly, options);
+    refuseToOverwrite({}, {&assembly, 1}, {options.output, options.listing, options.symbols});
     refuseSwitchedBanks(assembly);
     if (!options.listing.empty())
         writeFile(options.listing, asBytes(assembly.listing));

@@ -1,5 +1,6 @@
 #include "app/cli/convert_command.h"
 
+#include "app/cli/outputs.h"
 #include "app/cli/tape_command.h"
 #include "basic/lister.h"
 #include "common/error.h"
@@ -57,7 +58,8 @@ ExitStatus extractCode(const std::vector<TapeFile>& files, const ConvertOptions&
 }
 
 ExitStatus extractText(const std::vector<TapeFile>& files, const ConvertOptions& options) {
-    const control::TapeProgram found = control::programOnTape(files, options.input);
+    const control::TapeProgram found =
+        control::programOnTape(files, options.input, options.program.name);
     if (report(found.program.diagnostics) != ExitStatus::success)
         return ExitStatus::userFault;
     const TapeFile& file = files[found.file];
@@ -109,6 +111,7 @@ ExitStatus convertFile(const ConvertOptions& options) {
         openProgram({options.input}, options.program, program::Purpose::keep).program;
     if (report(program.diagnostics) != ExitStatus::success)
         return ExitStatus::userFault;
+    refuseToOverwrite({}, program.assemblies, {output});
     return report(control::exportProgram(program.load, output, options.program.name));
 }
 

@@ -5,6 +5,7 @@
 #include "assembler/intel_hex.h"
 #include "common/error.h"
 #include "common/files.h"
+#include "emulator/control/program_files.h"
 #include "emulator/media/tape.h"
 
 #include <fmt/core.h>
@@ -33,7 +34,7 @@ std::vector<assembler::Segment> machineCodeOnTape(const std::string& path, Diagn
 assembler::HexFile readMachineCode(const std::string& path, Diagnostics& warnings) {
     if (media::isTapePath(path))
         return {machineCodeOnTape(path, warnings), {}};
-    if (extensionOf(path) == ".hex" || extensionOf(path) == ".ihx")
+    if (control::isHexPath(path))
         return assembler::readIntelHex(readSource(path), path);
     return {{{assembler::defaultOrigin, assembler::noBank, readFile(path, addressableBytes), {}}},
             {}};
@@ -65,8 +66,17 @@ ExitStatus runDisasm(const DisasmOptions& options) {
                     fmt::format("{} bytes from #{:04X} run past #FFFF; give a lower --origin",
                                 extent, first));
     std::vector<Address> entries;
-    for (const std::string& entry : options.entries)
-        entries.push_back(numberOf(entry));
+    for (const std::string& text : options.entries) {
+        const Address entry = entries.emplace_back(numberOf(text));
+        if (std::ranges::none_of(code.segments, [entry](const assembler::Segment& segment) {
+                return entry >= segment.address && entry < segment.address + segment.bytes.size();
+            }))
+            warnings.push_back(
+                {Severity::warning,
+                 {options.file},
+                 fmt::format("the entry #{:04X} is outside the code; --origin moves the code",
+                             entry)});
+    }
     if (code.entry)
         entries.push_back(*code.entry);
     std::fputs(assembler::disassemble(code.segments, entries).c_str(), stdout);

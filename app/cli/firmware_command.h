@@ -10,4 +10,7 @@ struct FirmwareOptions {
 
 ExitStatus exportOpenFirmware(const FirmwareOptions& options);
 
+/// What is wrong with the name, or nothing.
+[[nodiscard]] std::string checkFirmwareOutput(const std::string& path);
+
 }  // namespace dai::cli

@@ -197,7 +197,8 @@ void addFirmwareCommand(Commands& commands) {
     command.add_subcommand("export", "Writes the open firmware for EPROMs or for MAME.")
         ->footer("Example:\n  " + example)
         ->add_option("OUT", options.output, "A .bin (one 24K image) or a .zip (MAME's dai set)")
-        ->required();
+        ->required()
+        ->check(checkFirmwareOutput);
 }
 
 ExitStatus runCommandLine(int argc, char** argv) {
@@ -218,6 +219,8 @@ ExitStatus runCommandLine(int argc, char** argv) {
 
     try {
         app.parse(argc, argv);
+        if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+            throw Error("standard output", "cannot be written");
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? ExitStatus::success : ExitStatus::wrongCall;
     } catch (const Error& error) {

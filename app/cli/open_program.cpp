@@ -5,6 +5,8 @@
 #include "emulator/control/program_files.h"
 #include "program/layout.h"
 
+#include <fmt/core.h>
+
 namespace dai::cli {
 namespace {
 
@@ -12,6 +14,13 @@ void addTo(program::Program& whole, const program::Program& part, const std::str
     whole.diagnostics.insert(whole.diagnostics.end(), part.diagnostics.begin(),
                              part.diagnostics.end());
     program::Load& load = whole.load;
+    for (const program::Block& block : part.load.blocks) {
+        for (const program::Block& other : load.blocks) {
+            if (overlap(block, other))
+                throw Error(path, fmt::format("the code at #{:04X} overlaps that of another file",
+                                              std::max(block.address, other.address)));
+        }
+    }
     load.blocks.insert(load.blocks.begin(), part.load.blocks.begin(), part.load.blocks.end());
     if (!load.basic)
         load.basic = part.load.basic;

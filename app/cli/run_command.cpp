@@ -1,5 +1,6 @@
 #include "app/cli/run_command.h"
 
+#include "app/cli/outputs.h"
 #include "app/cli/progress.h"
 #include "app/cli/run_measures.h"
 #include "app/cli/standard_input.h"
@@ -63,8 +64,6 @@ public:
                                 "the sound stops at the limit of 512 MB, after 46 minutes"}});
         if (!options_.screenshot.empty())
             saveScreenshot();
-        if (std::ferror(stdout) != 0)
-            throw Error("standard output", "cannot be written");
         return status;
     }
 
@@ -180,6 +179,10 @@ ExitStatus runProgram(const RunOptions& options) {
         return ExitStatus::userFault;
     if (!opened.program.load.basic && !opened.program.load.entry)
         throw Error(options.files.front(), "there is no instruction to run");
+    std::vector<std::string> inputs = options.files;
+    inputs.push_back(options.machine.firmware);
+    refuseToOverwrite(inputs, opened.program.assemblies,
+                      {options.screenshot, options.audio, options.profile, options.trace});
     return HeadlessRun(options, std::move(opened)).run();
 }
 

@@ -63,7 +63,7 @@ Expression ExpressionParser::parse(Cursor& cursor) {
 }
 
 Expression ExpressionParser::parseLevel(Cursor& cursor, int lowest) {
-    if (++depth_ > limit::expressionDepth)
+    if (depth_++ > limit::expressionDepth)
         throw Fault{cursor.rest().substr(0, 1),
                     fmt::format("this expression nests deeper than the limit of {}",
                                 limit::expressionDepth)};

@@ -99,6 +99,7 @@ void Pass::include(const Statement& statement) {
     readFile(*file);
     --includeDepth_;
     parser_.context.line = outer.line;
+    sources_.reconsiderDialect(sources_.line(outer.line).file, names_);
 }
 
 /// Its names give way to the source's own, wherever those are defined.

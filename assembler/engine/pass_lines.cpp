@@ -23,7 +23,8 @@ std::string Pass::refusal(Directive directive, std::string_view word, std::strin
 }
 
 void Pass::readFile(int file) {
-    const Dialect dialect = sources_.file(file).survey.dialect;
+    sources_.reconsiderDialect(file, names_);
+    const Dialect& dialect = sources_.file(file).survey.dialect;  // An INCLUDE may change it.
     const std::size_t conditionals = conditionals_.size();
     std::string_view rest = sources_.file(file).toRead();
     for (int number = 1; !rest.empty() && !stopped(); ++number) {

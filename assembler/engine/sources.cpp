@@ -43,6 +43,16 @@ int Sources::addFile(std::string path, std::string text) {
     return static_cast<int>(files_.size()) - 1;
 }
 
+void Sources::reconsiderDialect(int index, const NameTable& names) {
+    Survey& survey = files_[static_cast<std::size_t>(index)].survey;
+    const auto isMacro = [&names](const std::string& word) {
+        const Name* name = names.find(word);
+        return name && name->macro >= 0;
+    };
+    if (!survey.dnaOperations.empty() && std::ranges::all_of(survey.dnaOperations, isMacro))
+        survey.dialect = survey.ifTheyAreMacros;
+}
+
 std::vector<SourceFile> Sources::takeFiles() {
     std::vector<SourceFile> files;
     for (LoadedFile& file : files_)

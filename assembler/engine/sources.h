@@ -39,6 +39,8 @@ struct Expansion {
 class Sources {
 public:
     int addFile(std::string path, std::string text);
+    /// A file that calls a macro named RES, as CP/M's Z80.LIB has, is not dna after all.
+    void reconsiderDialect(int index, const NameTable& names);
     [[nodiscard]] const LoadedFile& file(int index) const {
         return files_[static_cast<std::size_t>(index)];
     }

@@ -74,10 +74,15 @@ public:
     void readLine(std::string_view line);
 
     [[nodiscard]] Survey result() const {
-        const bool dna = colonNumber_ || std::ranges::any_of(dnaOperations_, [](const Name* name) {
-                             return name->macro < 0;
-                         });
-        return {dna ? Dialect::dna : exclamation_ ? Dialect::cpm : Dialect::standard, likeTasm_};
+        if (colonNumber_)
+            return {Dialect::dna, likeTasm_};
+        const Dialect plain = exclamation_ ? Dialect::cpm : Dialect::standard;
+        std::set<std::string> operations;
+        for (const Name* name : dnaOperations_) {
+            if (name->macro < 0)
+                operations.emplace(name->key);
+        }
+        return {operations.empty() ? plain : Dialect::dna, likeTasm_, operations, plain};
     }
 
 private:
@@ -159,9 +164,9 @@ Survey surveySource(std::string_view text) {
             done += line.size() + 1;
         }
     }
-    Survey survey = surveyor.result();
-    survey.dialect = declaredDialect(text).value_or(survey.dialect);
-    return survey;
+    const Survey survey = surveyor.result();
+    const std::optional<Dialect> declared = declaredDialect(text);
+    return declared ? Survey{*declared, survey.likeTasm} : survey;
 }
 
 }  // namespace dai::assembler

@@ -4,9 +4,14 @@ namespace dai::assembler {
 namespace {
 
 bool atOriginSign(const Cursor& cursor) {
-    // `*=====` is a ruled comment.
-    return cursor.peek() == '*' && cursor.peek(1) == '=' && cursor.peek(2) != '=' &&
-           cursor.peek(2) != '*';
+    if (cursor.peek() != '*' || cursor.peek(1) != '=')
+        return false;
+    // `*=====` and `*=*=*=` are ruled comments, but `*=*+2` reserves space.
+    if (cursor.peek(2) != '*')
+        return cursor.peek(2) != '=';
+    const std::string_view step = trimmed(cursor.rest().substr(3));
+    return step.size() > 1 && (step[0] == '+' || step[0] == '-') &&
+           std::string_view{"*=+-"}.find(step[1]) == std::string_view::npos;
 }
 
 /// A word and what it means as an operation, with the cursor past the blanks after it.

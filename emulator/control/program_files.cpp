@@ -23,7 +23,6 @@ using media::TapeFile;
 
 constexpr std::size_t wholeAddressSpace = 0x10000;
 
-bool isHexPath(std::string_view path) { return extensionOf(path) == ".hex"; }
 bool isProgram(const TapeFile& file) { return file.type == FileType::program; }
 bool isCode(const TapeFile& file) { return file.intact() && file.loadAddress(); }
 
@@ -158,7 +157,14 @@ bool isListingPath(std::string_view path) {
     return extensionOf(path) == ".bas" || extensionOf(path) == ".txt";
 }
 
-bool isBinaryPath(std::string_view path) { return extensionOf(path) == ".bin" || isHexPath(path); }
+bool isHexPath(std::string_view path) {
+    return extensionOf(path) == ".hex" || extensionOf(path) == ".ihx";
+}
+
+bool isBinaryPath(std::string_view path) {
+    const std::string extension = extensionOf(path);
+    return extension == ".bin" || extension == ".com" || extension == ".rom" || isHexPath(path);
+}
 
 TapeProgram programOnTape(std::span<const TapeFile> files, const std::string& path,
                           const std::string& name) {

@@ -28,6 +28,8 @@ struct TapeProgram {
                                         const std::string& name = {});
 
 [[nodiscard]] bool isListingPath(std::string_view path);
+[[nodiscard]] bool isHexPath(std::string_view path);
+/// Plain bytes or Intel HEX.
 [[nodiscard]] bool isBinaryPath(std::string_view path);
 
 }  // namespace dai::control

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 #include <fmt/core.h>
+#include <fstream>
 #include <sndfile.h>
 
 namespace dai::media {
@@ -24,6 +25,25 @@ void putNumber(Bytes& bytes, std::size_t offset, std::size_t width, std::size_t 
         bytes[offset + index] = static_cast<Byte>(value >> (8 * index));
 }
 
+/// A recorder that was cut off leaves a header that states no samples. Opens what follows that
+/// header as plain samples. Null if it cannot.
+SNDFILE* openUnfinishedWav(const std::string& path, SF_INFO& info) {
+    constexpr std::string_view emptyData("data\0\0\0\0", 8);
+    std::string header(4096, '\0');
+    std::ifstream(toPath(path), std::ios::binary).read(header.data(), std::ssize(header));
+    const std::size_t at = header.find(emptyData);
+    if (!header.starts_with("RIFF") || at == std::string::npos)
+        return nullptr;
+    info.format = SF_FORMAT_RAW | SF_ENDIAN_LITTLE | (info.format & SF_FORMAT_SUBMASK);
+    SNDFILE* file = DAI_LATE(sndfile, sf_open)(path.c_str(), SFM_READ, &info);
+    if (file) {
+        auto start = static_cast<sf_count_t>(at + emptyData.size());
+        DAI_LATE(sndfile, sf_command)(file, SFC_SET_RAW_START_OFFSET, &start, sizeof start);
+        DAI_LATE(sndfile, sf_seek)(file, 0, SEEK_SET);
+    }
+    return file;
+}
+
 }  // namespace
 
 AudioReader::AudioReader(const std::string& path) : path_(path) {
@@ -36,6 +56,8 @@ AudioReader::AudioReader(const std::string& path) : path_(path) {
         throw Error(path, "the recording cannot be read: " + cause);
     }
     file_.reset(file, DAI_LATE(sndfile, sf_close));
+    if (SNDFILE* raw = info.frames == 0 ? openUnfinishedWav(path, info) : nullptr)
+        file_.reset(raw, DAI_LATE(sndfile, sf_close));
     if (info.samplerate < lowestSampleRate || info.samplerate > highestSampleRate)
         throw Error(path, fmt::format("the sample rate is {} Hz; it must be from {} to {}",
                                       info.samplerate, lowestSampleRate, highestSampleRate));

@@ -103,6 +103,16 @@ private slots:
         QCOMPARE(builtIn.symbols.size(), builtInNames().size());
     }
 
+    void aMacroOfAnotherFileIsNoSignOfDna() {
+        const Options options{
+            .reader = readerOf({{"a.asm", " MACLIB z80\n RES 1! DB 1234H SHR 8\n INCLUDE b.asm"},
+                                {"b.asm", " RES 2\n DB 3 AND 1"},
+                                {"z80.LIB", "RES MACRO N\n DB 80H+N\n ENDM"}})};
+        const Assembly assembly = assembleFile("a.asm", options);
+        QCOMPARE(messagesOf(assembly), "");
+        QCOMPARE(bytesOf(assembly), "81 12 82 01");
+    }
+
     void includesComeThroughTheReaderEachInItsDialect() {
         const Options options{
             .reader = readerOf(

@@ -122,7 +122,33 @@ private slots:
         QCOMPARE(dai({"run", "missing.bas"}).status, 1);
         QCOMPARE(dai({"run", "a.bas", "--seconds", "nan"}).status, 2);
         QCOMPARE(dai({"convert", "a.bas", "a.doc"}).status, 2);
+        QCOMPARE(dai({"firmware", "export", "a.doc"}).status, 2);
         QCOMPARE(dai({"convert", "a.bas", "./a.bas"}).status, 2);
+    }
+
+    void overwritesNoInput() {
+        write("k.bin", "1");
+        write("k.asm", "go: ret\n incbin k.bin");
+        write("k.bas", "USE \"k.asm\"\n10 CALLM {go}");
+        for (const QString call :
+             {"run k.bas --trace k.bas", "run k.bas --profile ./k.asm", "run k.bas --audio k.bin",
+              "convert k.asm k.bin", "asm k.asm -o k.bin"})
+            QVERIFY2(dai(call.split(' ')).err.contains("not overwritten"), qPrintable(call));
+        QCOMPARE(read("k.bin"), "1");
+        QVERIFY(
+            dai({"asm", "k.asm", "-o", "x.bin", "--symbols", "x.bin"}).err.contains("two outputs"));
+    }
+
+    void tellsOfClashes() {
+        write("p.asm", "go: ret");
+        write("q.asm", "go: ret");
+        write("p.bas", "USE \"p.asm\"\nUSE \"q.asm\"\n10 CALLM {go}");
+        QVERIFY(dai({"check", "p.bas"}).err.contains("warning: q.asm defines"));
+        QCOMPARE(dai({"asm", "p.asm", "-o", "p.com"}).status, 0);
+        QCOMPARE(dai({"run", "p.com"}).status, 0);
+        QVERIFY(dai({"run", "q.asm", "p.com"}).err.contains("#0300 overlaps"));
+        QVERIFY(dai({"disasm", "p.com", "--entry", "256"}).err.contains("#0100 is outside"));
+        QVERIFY(dai({"asm", "p.asm", "-o", "p.dai", "--origin", "0xBF00"}).err.contains("screen"));
     }
 
     void takesKeys() {

@@ -129,6 +129,10 @@ private slots:
         write("self.asm", " INCLUDE self.asm\n");
         write("nested.asm", " DB " + QByteArray(100'000, '(') + "1\n");
         write("incbin.asm", " INCBIN \"huge.bin\"\n");
+        for (const char* name : {"one.inc", "two.inc", "three.inc"})
+            write(name, ";" + QByteArray(11 * megabyte, 'A'));
+        write("three.asm", " INCLUDE one.inc\n INCLUDE two.inc\n INCLUDE three.inc\n");
+        write("one.bin", "1");
         write("long.script", QByteArray("sound\n").repeated(2 * megabyte));
     }
 
@@ -158,6 +162,8 @@ private slots:
             {"check self.asm", "limit of 64"},
             {"check nested.asm", "limit of 256"},
             {"check incbin.asm", "limit of 4 MB"},
+            {"check three.asm", "limit of 32 MB"},
+            {"asm three.asm -o three.bin", "limit of 32 MB"},
             {"script errors.bas", "limit of 1000 errors"},
             {"script long.script", "limit of 100000 commands"}};
         for (const auto& [arguments, cause] : rows)
@@ -170,6 +176,15 @@ private slots:
         QVERIFY2(printed_.contains(cause), qPrintable(printed_.right(300)));
         QCOMPARE(status, 1);
         QVERIFY2(printed_.size() < megabyte, "the message floods the terminal");
+    }
+
+    void aFullDiskIsAnError() {
+        if (!QFile::exists("/dev/full"))
+            QSKIP("The system has no /dev/full");
+        for (const QString call : {"run good.bas", "disasm one.bin"}) {
+            QCOMPARE(dai(call + " >/dev/full"), 1);
+            QVERIFY(printed_.contains("standard output"));
+        }
     }
 
     void failureLeavesAnOlderOutput_data() {

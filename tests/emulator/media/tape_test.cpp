@@ -148,6 +148,15 @@ private slots:
         QVERIFY(same(readTapeFiles(scratch_("new.wav")), someFiles()));
     }
 
+    void readsAWavWhoseRecorderWasCutOff() {
+        const std::string path = scratch_("cut.wav");
+        writeTapeFiles(path, someFiles());
+        Bytes wav = readFile(path, 10'000'000);
+        std::fill_n(wav.begin() + 40, 4, 0);
+        writeFile(path, wav);
+        QVERIFY(same(readTapeFiles(path), someFiles()));
+    }
+
     void readsWornTapes_data() {
         QTest::addColumn<Wear>("wear");
         QTest::newRow("inverted") << Wear{.gain = -0.7};
