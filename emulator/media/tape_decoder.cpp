@@ -78,6 +78,9 @@ std::vector<Reading> chooseReadings(std::vector<Reading> readings) {
         const bool seconded = last - first > 1;
         first = last;
 
+        // Measured from the wrong edge, a file's own bytes can pass for a leader.
+        if (!chosen.empty() && chosen.back().file.intact())
+            best.file.start = std::max(best.file.start, chosen.back().file.end);
         const bool longLeader =
             best.syncTime - best.file.start > convincingLeaderPulses * 2 * best.leaderPulse &&
             (chosen.empty() || best.file.start > chosen.back().syncTime);

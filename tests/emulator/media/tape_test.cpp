@@ -148,6 +148,12 @@ private slots:
         QVERIFY(same(readTapeFiles(scratch_("new.wav")), someFiles()));
     }
 
+    void theEndOfAFileIsNotTakenForAnother() {
+        const auto files = readTapeFiles(test::sourcePath("tests/emulator/media/samples/rays.dai"));
+        writeTapeFiles(scratch_("rays.wav"), files);
+        QCOMPARE(summary(readTapeFiles(scratch_("rays.wav"))), "0RAYS:ggg");
+    }
+
     void readsAWavWhoseRecorderWasCutOff() {
         const std::string path = scratch_("cut.wav");
         writeTapeFiles(path, someFiles());
