@@ -62,7 +62,7 @@ public:
 
     Analyses run(std::vector<program::Source> open) {
         // Those that are likely to hold others go first, which saves building the others alone.
-        std::ranges::stable_partition(open, [this](const program::Source& source) {
+        std::stable_partition(open.begin(), open.end(), [this](const program::Source& source) {
             return source.language == Language::basic || earlierOf(source);
         });
         for (const program::Source& source : open) {

@@ -43,8 +43,10 @@ CodeIndex::CodeIndex(const assembler::Assembly& assembly) : assembly_(assembly) 
     }
     // Of several labels at one place, the first names it: a routine's, and not its loop's.
     std::ranges::stable_sort(labels_, {}, orderOfLabel);
-    const auto repeated = std::ranges::unique(labels_, {}, orderOfLabel);
-    labels_.erase(repeated.begin(), repeated.end());
+    const auto samePlace = [](const auto* a, const auto* b) {
+        return orderOfLabel(a) == orderOfLabel(b);
+    };
+    labels_.erase(std::unique(labels_.begin(), labels_.end(), samePlace), labels_.end());
 }
 
 CodeAddress CodeIndex::placeOf(const MappedLine& line) {

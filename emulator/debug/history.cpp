@@ -163,9 +163,10 @@ machine::RunEnd History::replay(machine::Machine& machine, Ticks until,
 
 void History::applyChanges(machine::Machine& machine) const {
     auto* state = reinterpret_cast<Byte*>(&machine.state());
-    for (const Patch& patch :
-         std::ranges::equal_range(patches_, Ticks{machine.state().now}, {}, &Patch::time))
-        std::ranges::copy(patch.bytes, state + patch.offset);
+    const Ticks now = machine.state().now;
+    for (auto patch = std::ranges::lower_bound(patches_, now, {}, &Patch::time);
+         patch != patches_.end() && patch->time == now; ++patch)
+        std::ranges::copy(patch->bytes, state + patch->offset);
 }
 
 void History::loadTapes(machine::Machine& machine) const {

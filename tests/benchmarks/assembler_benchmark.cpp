@@ -71,5 +71,5 @@ int main(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     fmt::print("| labels | `dai asm` | `z80asm` | `pasmo` | against the faster | target | met |\n"
                "| --- | --- | --- | --- | --- | --- | --- |\n");
-    return std::ranges::min({compare(10), compare(100)}) >= targetRatio ? 0 : 1;
+    return std::min({compare(10), compare(100)}) >= targetRatio ? 0 : 1;
 }
