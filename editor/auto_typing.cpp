@@ -29,6 +29,7 @@ AutoTyping::AutoTyping(SourceEditor& editor, const AidSettings& settings)
     editor.indicatorDefine(QsciScintilla::TextColorIndicator, indicator::offeredNumber);
     connect(&editor, &Scintilla::SCN_UPDATEUI, this, &AutoTyping::settleOffer,
             Qt::QueuedConnection);
+    connect(&editor, &SourceEditor::aboutToBeSaved, this, &AutoTyping::withdrawOffer);
     connect(&editor, &SourceEditor::aboutToPaste, this, [this](const QString& text) {
         if (startsWithNumber(text))
             withdrawOffer();
@@ -47,6 +48,11 @@ bool AutoTyping::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 bool AutoTyping::takeKey(const QKeyEvent& key) {
     settleOffer();
+    // Whoever copies a listing types its blanks too, and they replace those that Return gave.
+    if (const int row = editor_.rowOf(editor_.caret());
+        std::exchange(indentedTo_, std::nullopt) == editor_.caret() && key.key() == Qt::Key_Space &&
+        trimmed(editor_.rowText(row)).empty())
+        editor_.apply({editor_.startOf(row), editor_.caret()});
     if (key.modifiers() & (Qt::ControlModifier | Qt::AltModifier))
         return false;
     if (key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter || key.text() == "\n") {
@@ -80,6 +86,7 @@ void AutoTyping::newLine() {
             '\n' + indentationAfter(before, editor_.syntax(), editor_.indentationsUseTabs())};
         editor_.apply(edit);
         editor_.select(edit.begin + edit.text.size(), edit.begin + edit.text.size());
+        indentedTo_ = editor_.caret();
     }
     editor_.endUndoAction();
 }

@@ -41,7 +41,8 @@ private:
     SourceEditor& editor_;
     const AidSettings& settings_;
     std::optional<Offer> offer_;
-    int numberedRow_ = -1;  ///< The row that was last given a number.
+    std::optional<std::size_t> indentedTo_;  ///< By the last key.
+    int numberedRow_ = -1;                   ///< The row that was last given a number.
 };
 
 }  // namespace dai::editor

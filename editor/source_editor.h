@@ -96,6 +96,7 @@ signals:
     void analysed();
     /// The text has been drawn, and more can be drawn over it.
     void painted(QPainter& painter);
+    void aboutToBeSaved();
     void aboutToPaste(const QString& text);
     void contextMenuWanted(const QPoint& global);
     /// Escape was pressed, and no pop-up took it.

@@ -98,7 +98,8 @@ void CurrentPlace::markStatements(const qt::Frame& frame) {
         if (const auto line = sources_.lineNow(at); editor && line) {
             addMark(*editor, arrow, *line);
             addMark(*editor, background, *line);
-            markStatement(*editor, *line, at.column, statement->length);
+            if (offset == runningOffset(frame))
+                markStatement(*editor, *line, at.column, statement->length);
         }
     };
     // Of the two, the statement that changed a value is the one to look at, and so comes last.

@@ -8,8 +8,10 @@
 #include "app/workbench.h"
 #include "editor/editor_tabs.h"
 #include "editor/source_editor.h"
+#include "emulator/control/install.h"
 #include "emulator/debug/commands.h"
 #include "emulator/qt/emulator.h"
+#include "emulator/qt/screen_widget.h"
 
 #include <QMenu>
 #include <QToolBar>
@@ -25,9 +27,21 @@ class Stepping final : public QObject {
     Q_DECLARE_TR_FUNCTIONS(Stepping)
 public:
     Stepping(const Workbench& workbench, Sources& sources)
-        : QObject(&workbench.chrome), workbench_(workbench), sources_(sources) {}
+        : QObject(&workbench.chrome), workbench_(workbench), sources_(sources) {
+        connect(&workbench.emulator, &qt::Emulator::frameReady, this, &Stepping::lendKeysToInput);
+        connect(&workbench.emulator, &qt::Emulator::stopped, this, &Stepping::endStep);
+        connect(&workbench.launcher, &Launcher::started, this, &Stepping::endStep);
+        connect(&workbench.emulator, &qt::Emulator::runEnded, this,
+                [this](const control::Outcome& outcome) {
+                    if (stepping_ && outcome.how == control::Ending::finished)
+                        workbench_.chrome.say(tr("The program has ended. Step Back returns to it; "
+                                                 "another step starts it afresh."));
+                    endStep();
+                });
+    }
 
     void step(Step step, std::optional<debug::Level> level = {}) {
+        stepping_ = true;
         workbench_.emulator.ask(
             [step, level, handlers = handlers](Session& session) {
                 const bool underWay = debug::isUnderWay(session);
@@ -36,8 +50,13 @@ public:
                 return false;
             },
             this,
-            [this](bool stepped) {
-                if (!stepped)
+            [this, step](bool stepped) {
+                if (stepped)
+                    return;
+                endStep();
+                if (step == Step::out)
+                    workbench_.chrome.say(tr("Nothing is running"));
+                else
                     start(std::nullopt);
             });
     }
@@ -94,6 +113,24 @@ public:
     debug::Handlers handlers = debug::Handlers::skip;
 
 private:
+    /// Otherwise the answer would be typed into the source.
+    void lendKeysToInput(const qt::FramePointer& frame) {
+        if (!stepping_ || frame->paused())
+            return;
+        const auto statement = control::runningStatement(frame->state);
+        if ((statement == basic::Token::input || statement == basic::Token::inputPrompt) &&
+            !workbench_.screen.hasFocus() && !std::exchange(keysLent_, true)) {
+            Chrome::reveal(workbench_.screen);
+            workbench_.screen.setFocus();
+        }
+    }
+
+    void endStep() {
+        stepping_ = false;
+        if (std::exchange(keysLent_, false))
+            workbench_.tabs.setFocus();
+    }
+
     /// Runs the source in front up to the cursor, or else up to its first step.
     void start(const std::optional<Location>& cursor) {
         const editor::SourceEditor* editor = workbench_.tabs.current();
@@ -123,6 +160,8 @@ private:
 
     const Workbench& workbench_;
     Sources& sources_;
+    bool stepping_ = false;
+    bool keysLent_ = false;
 };
 
 void addToToolBar(Chrome& chrome, const QString& id, const QString& caption) {

@@ -43,9 +43,10 @@ private:
 
     void follow(const qt::FramePointer& frame) {
         const Ticks behind = frame->latest - frame->state.now;
-        label_.setText(behind == 0 ? tr("now")
-                                   : tr("-%L1 s").arg(static_cast<double>(behind) / ticksPerSecond,
-                                                      0, 'f', 2));
+        const double seconds = static_cast<double>(behind) / ticksPerSecond;
+        label_.setText(behind == 0      ? tr("now")
+                       : seconds < 0.01 ? tr("-%1 µs").arg(qRound(seconds * 1e6))
+                                        : tr("-%L1 s").arg(seconds, 0, 'f', 2));
         const Ticks length = std::max<Ticks>(frame->latest - frame->earliest, 1);
         if (!isSliderDown() && !seeking_)
             setValue(static_cast<int>(positions - behind * positions / length));

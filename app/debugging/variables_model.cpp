@@ -60,7 +60,6 @@ void VariablesModel::follow(const qt::FramePointer& frame) {
     variables_ = std::move(variables);
     if (variables_.empty())
         return;
-    // A change of several rows repaints the whole view, the arrays' elements included.
     emit dataChanged(index(0, nameColumn), index(rowCount() - 1, addressColumn));
 }
 

@@ -42,6 +42,9 @@ private:
         model_ = new VariablesModel(this, std::bind_front(&VariablesPanel::assign, this));
         view_ = new QTreeView;
         view_->setModel(model_);
+        // The signal names only the top rows, and the view would leave the elements as they were.
+        connect(model_, &VariablesModel::dataChanged, view_->viewport(),
+                qOverload<>(&QWidget::update));
         styleAsList(*view_, "variableList", tr("Variables"));
         view_->setRootIsDecorated(true);
         view_->setEditTriggers(QTreeView::NoEditTriggers);

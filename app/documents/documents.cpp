@@ -1,6 +1,7 @@
 #include "app/documents/documents.h"
 
 #include "app/shell/chrome.h"
+#include "basic/source.h"
 #include "common/error.h"
 #include "common/files.h"
 #include "editor/editor_tabs.h"
@@ -109,6 +110,7 @@ bool Documents::saveAs(SourceEditor& editor) {
 }
 
 bool Documents::write(SourceEditor& editor, const QString& path) {
+    emit editor.aboutToBeSaved();
     TextFormat format = editor.origin().format;
     auto bytes = encodeText(editor.source(), format);
     if (!bytes) {
@@ -125,8 +127,20 @@ bool Documents::write(SourceEditor& editor, const QString& path) {
     editor.setOrigin({path, true, format});
     editor.markSaved();
     emit matchesDisk(&editor);
+    saveUsedSources(editor);
     emit saved(&editor);
     return true;
+}
+
+void Documents::saveUsedSources(const SourceEditor& user) {
+    if (user.language() != Language::basic)
+        return;
+    for (const basic::UsedFile& used : basic::usedFiles(user.source())) {
+        SourceEditor* part = tabs_.named(used.name);
+        const auto path = QString::fromStdString(resolveBeside(user.sourceName(), used.name));
+        if (part && !part->origin().onDisk && !QFileInfo::exists(path) && write(*part, path))
+            chrome_.say(tr("%1 was saved beside %2").arg(part->title(), user.title()));
+    }
 }
 
 bool Documents::mayClose(SourceEditor& editor) {

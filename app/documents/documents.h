@@ -52,6 +52,8 @@ signals:
 private:
     bool mayClose(editor::SourceEditor& editor);
     bool write(editor::SourceEditor& editor, const QString& path);
+    /// Those that have no file yet, without which the saved program would not run.
+    void saveUsedSources(const editor::SourceEditor& user);
     [[nodiscard]] QString unusedName(const QString& wanted) const;
 
     Chrome& chrome_;

@@ -24,7 +24,7 @@ QString activityOf(const qt::Frame& frame) {
         return line ? Chrome::tr("Paused in line %1").arg(*line) : Chrome::tr("Paused");
     if (frame.state.now < frame.latest)
         return Chrome::tr("Replaying");
-    if (line)
+    if (line && frame.peekWord(sysvar::CURRNT) != 0)
         return Chrome::tr("Running line %1").arg(*line);
     return frame.busy || inCommand ? Chrome::tr("Running") : Chrome::tr("Ready");
 }

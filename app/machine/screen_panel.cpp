@@ -12,6 +12,7 @@
 
 #include <QApplication>
 #include <QDockWidget>
+#include <QRegularExpression>
 
 namespace dai::app {
 namespace {
@@ -23,8 +24,11 @@ void giveKeysTo(QWidget& widget) {
 }
 
 bool asksForKeys(const editor::SourceEditor& editor) {
+    static const QRegularExpression keyName(R"(^[^;\n]*\b(F?GETC|WAITKEY|TICKIN)\b)",
+                                            QRegularExpression::CaseInsensitiveOption |
+                                                QRegularExpression::MultilineOption);
     if (editor.language() != editor::Language::basic)
-        return false;
+        return editor.text().contains(keyName);
     const std::string source = toUpper(editor.source());
     return std::ranges::any_of(splitLines(source), [](std::string_view line) {
         return std::ranges::any_of(basic::tokenize(line), [line](const basic::Lexeme& lexeme) {

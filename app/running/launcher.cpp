@@ -4,6 +4,7 @@
 #include "app/running/problems.h"
 #include "app/shell/chrome.h"
 #include "app/workbench.h"
+#include "basic/ram.h"
 #include "editor/editor_tabs.h"
 #include "editor/source_editor.h"
 #include "emulator/debug/session.h"
@@ -24,6 +25,16 @@ bool assembles(const program::Program& program, const std::string& file) {
     });
 }
 
+/// A program may poke its own text, so the size and the statement's token have to be enough.
+bool isStatementOf(const program::Program& program, const qt::Frame& frame, std::size_t offset) {
+    const std::optional<basic::Image> image = basic::readImage(frame.state.ram);
+    if (!program.load.basic || !image)
+        return program.load.basic.has_value();
+    const Bytes& code = program.load.basic->image.code;
+    return code.size() == image->code.size() &&
+           (offset >= code.size() || code[offset] == image->code[offset]);
+}
+
 QString shortName(const std::string& path) {
     return QFileInfo(QString::fromStdString(path)).fileName();
 }
@@ -32,6 +43,14 @@ QString shortName(const std::string& path) {
 
 void Launcher::connectToMachine() {
     connect(&workbench_.emulator, &qt::Emulator::runEnded, this, &Launcher::runEnded);
+    connect(&workbench_.emulator, &qt::Emulator::frameReady, this,
+            [this](const qt::FramePointer& frame) {
+                // The past was changed, and the error never happened.
+                if (frame->paused() && frame->latest < failedBy_) {
+                    failedBy_ = 0;
+                    workbench_.problems.setForRun({});
+                }
+            });
     connect(&workbench_.tabs, &editor::EditorTabs::editorClosing, this,
             [this](const editor::SourceEditor* editor) {
                 workbench_.problems.setForSource(editor->sourceName(), {});
@@ -87,6 +106,7 @@ void Launcher::run(const ProgramPointer& program, const std::string& name) {
     started_ = program;
     startedName_ = name;
     loaded_ = {program};
+    failedBy_ = 0;
     workbench_.problems.setForRun({});
     workbench_.chrome.say({});
     emit loadedChanged();
@@ -154,6 +174,10 @@ void Launcher::runEnded(const control::Outcome& outcome) {
     if (!started_ || outcome.how != control::Ending::failed ||
         (!outcome.line && started_->load.basic))
         return;
+    const qt::Frame& frame = *workbench_.emulator.frame();
+    if (outcome.line && !isStatementOf(*started_, frame, outcome.offset))
+        return;
+    failedBy_ = frame.latest;
     workbench_.problems.setForRun({control::diagnose(outcome, *started_, startedName_).value()});
     emit failed();
 }

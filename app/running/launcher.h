@@ -1,5 +1,6 @@
 #pragma once
 
+#include "emulator/chips/ticks.h"
 #include "program/program.h"
 
 #include <QObject>
@@ -71,6 +72,7 @@ private:
     std::map<const editor::SourceEditor*, std::pair<std::string, ProgramPointer>> standIns_;
     ProgramPointer started_;
     std::string startedName_;
+    Ticks failedBy_ = 0;  ///< The end of the history when the run's error was reported.
 };
 
 }  // namespace dai::app

@@ -57,6 +57,19 @@ void keepOverwrittenProgram(const Workbench& workbench, const std::string& sourc
     }
 }
 
+/// What was typed or loaded in the machine, and is in no tab.
+void keepProgramAtQuit(const Workbench& workbench) {
+    const ProgramPointer started = workbench.launcher.startedProgram();
+    const auto source = control::fetchOtherProgram(
+        workbench.emulator.frame()->state,
+        started && started->load.basic ? ByteView{started->load.basic->image.code} : ByteView{});
+    const auto holdsIt = [&source](const editor::SourceEditor* editor) {
+        return editor->source() == source && !editor->isReadOnly();
+    };
+    if (source && std::ranges::none_of(workbench.tabs.editors(), holdsIt))
+        keepOverwrittenProgram(workbench, *source);
+}
+
 void exportCurrent(const Workbench& workbench, const std::vector<FileKind>& kinds) {
     const editor::SourceEditor& editor = *workbench.tabs.current();
     const ProgramPointer program = workbench.launcher.build(editor);
@@ -169,6 +182,10 @@ void addRunCommands(const Workbench& workbench) {
     QObject::connect(
         &workbench.emulator, &qt::Emulator::programRescued, &chrome,
         [&workbench](const std::string& source) { keepOverwrittenProgram(workbench, source); });
+    chrome.addQuitCheck([&workbench] {
+        keepProgramAtQuit(workbench);
+        return true;
+    });
 }
 
 }  // namespace dai::app

@@ -19,6 +19,12 @@ public:
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                        const QWidget* widget) const override {
+        // Qt turns the grip below the central widget the wrong way.
+        if (element == PE_IndicatorDockWidgetResizeHandle) {
+            QStyleOption turned = *option;
+            turned.state.setFlag(State_Horizontal, option->rect.width() > option->rect.height());
+            return QProxyStyle::drawPrimitive(element, &turned, painter, widget);
+        }
         const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
         const bool isBox = element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton;
         if (!isBox || !button || !editor::isDark(option->palette))

@@ -1,5 +1,6 @@
 #include "app/tapes/tape_offer.h"
 
+#include "app/running/launcher.h"
 #include "app/shell/chrome.h"
 #include "app/tapes/decks.h"
 #include "app/workbench.h"
@@ -50,6 +51,7 @@ public:
 
         workbench.screen.installEventFilter(this);
         connect(&workbench.emulator, &qt::Emulator::frameReady, this, &TapeOffer::follow);
+        connect(&workbench.launcher, &Launcher::started, this, &TapeOffer::dismissRecording);
         connect(&decks, &Decks::recorded, this, [this](unsigned deck) { recorded_ = deck; });
     }
 
@@ -66,6 +68,12 @@ private:
         } else if (matter_ != Matter::recording || !decks_.cassette(deck_).unsaved) {
             offer(Matter::none, deck_);
         }
+    }
+
+    /// The note covers the prompt, so it goes when the user gets on with something else.
+    void dismissRecording() {
+        if (matter_ == Matter::recording)
+            offer(Matter::none, deck_);
     }
 
     void offer(Matter matter, unsigned deck) {
@@ -100,6 +108,8 @@ private:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
         if (event->type() == QEvent::Resize && !isHidden())
             place();
+        else if (event->type() == QEvent::KeyPress && workbench_.screen.hasFocus())
+            dismissRecording();
         return false;
     }
 

@@ -31,6 +31,11 @@ Location FileFacts::locate(std::size_t offset) const {
 }
 
 const Occurrence* FileFacts::occurrenceAt(std::size_t offset) const {
+    // The braces of a {label} count as part of it.
+    if (offset > 0 && offset <= text.size() && text[offset - 1] == '}')
+        --offset;
+    else if (offset < text.size() && text[offset] == '{')
+        ++offset;
     const auto after = std::ranges::upper_bound(occurrences, offset, {}, &Occurrence::begin);
     return after != occurrences.begin() && offset <= after[-1].end ? &after[-1] : nullptr;
 }

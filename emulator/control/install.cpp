@@ -87,6 +87,14 @@ std::optional<basic::RecoveredSource> fetchProgram(const machine::MachineState& 
     return basic::recoverSource(*image, name, basic::readImpState(state.ram));
 }
 
+std::optional<std::string> fetchOtherProgram(const machine::MachineState& state,
+                                             ByteView knownCode) {
+    const std::optional<basic::Image> image = basic::readImage(state.ram);
+    if (!image || image->code.size() <= 1 || std::ranges::equal(image->code, knownCode))
+        return std::nullopt;
+    return fetchProgram(state, {})->text;
+}
+
 std::optional<basic::Token> runningStatement(const machine::MachineState& state) {
     return basic::statementAt(state.ram, wordAt(state.ram, sysvar::BRKPT));
 }

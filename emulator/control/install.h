@@ -25,6 +25,10 @@ void installBasic(machine::Machine& machine, const program::BasicLoad& basic, Ad
 [[nodiscard]] std::optional<basic::RecoveredSource> fetchProgram(const machine::MachineState& state,
                                                                  const std::string& name);
 
+/// The text of the program in RAM, unless there is none or it has just this code.
+[[nodiscard]] std::optional<std::string> fetchOtherProgram(const machine::MachineState& state,
+                                                           ByteView knownCode);
+
 /// The token of the statement that is running, by BRKPT; nothing outside the program.
 [[nodiscard]] std::optional<basic::Token> runningStatement(const machine::MachineState& state);
 

@@ -24,7 +24,10 @@ const basic::Node& BasicExpression::encoded(const machine::MachineState& state) 
         line_ = basic::decodeLine(code_, symbols_);
 
         fault_.clear();
-        if (line.fault) {
+        // The PRINT is not the user's, and so must not be spoken of.
+        if (line.fault && line.fault->explanation.find("of PRINT") != std::string::npos) {
+            fault_ = "one expression is needed here";
+        } else if (line.fault) {
             fault_ = line.fault->explanation.empty() ? basic::messageOf(line.fault->error)
                                                      : line.fault->explanation;
         } else if (line_.statements.size() != 1 || line_.statements[0].parts.empty() ||

@@ -36,7 +36,8 @@ machine::Machine startOfSearch(Session& session, bool again) {
 bool isUnderWay(const Session& session) {
     const machine::MachineState& state = session.machine().state();
     const bool exact = session.stop() && session.stop()->cause != StopCause::request;
-    return exact || state.ram[sysvar::RUNF] != 0 || isUserCode(state.cpu.pc);
+    return exact || session.debugger().inPast() || state.ram[sysvar::RUNF] != 0 ||
+           isUserCode(state.cpu.pc);
 }
 
 void step(Session& session, Step step, Handlers handlers, std::optional<Level> level) {

@@ -1,6 +1,5 @@
 #include "emulator/debug/session.h"
 
-#include "basic/ram.h"
 #include "emulator/control/install.h"
 #include "emulator/control/prompt.h"
 #include "emulator/debug/watched_run.h"
@@ -68,6 +67,11 @@ void Session::betweenFrames() {
     tapeWatch_.update(machine_);
     if (tapeWatch_.wantsTapeToWrite())
         debugger_.changeTapes([this] { control::prepareToRecord(machine_, tapeWatch_.deck()); });
+    // A deck that was left recording would add blank tape for as long as LOAD waits.
+    if (const unsigned deck = tapeWatch_.deck();
+        tapeWatch_.wantsTapeToRead() &&
+        machine_.state().devices.decks[deck].mode == machine::DeckMode::record)
+        debugger_.changeTapes([&] { machine_.cueTape(deck, never, machine::DeckMode::play); });
     const auto serve = [this] {
         runner_.afterFrame(machine_);
         typist_.update(machine_);
@@ -200,11 +204,8 @@ void Session::stopProgram() {
 void Session::rescueProgram() {
     if (debugger_.inPast())
         debugger_.goTo(debugger_.history().latest());
-    const auto image = basic::readImage(machine_.state().ram);
-    if (!image || image->code.size() <= 1 || image->code == ownProgram_)
-        return;
-    if (auto source = control::fetchProgram(machine_.state(), {}))
-        news_.rescued.push_back(std::move(source->text));
+    if (auto source = control::fetchOtherProgram(machine_.state(), ownProgram_))
+        news_.rescued.push_back(std::move(*source));
 }
 
 void Session::beginAfresh() {

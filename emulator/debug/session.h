@@ -34,6 +34,7 @@ public:
     [[nodiscard]] const control::TapeWatch& tapeWatch() const { return tapeWatch_; }
     /// For traps, meters and looking back. Running and changing go through the session.
     [[nodiscard]] Debugger& debugger() { return debugger_; }
+    [[nodiscard]] const Debugger& debugger() const { return debugger_; }
     [[nodiscard]] News takeNews() { return std::exchange(news_, {}); }
 
     enum class Picture { drawn, skipped };

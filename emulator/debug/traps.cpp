@@ -155,7 +155,8 @@ void TrapWatch::hit(Trap& trap, const MachineState& state, Stop stop) {
         trap.hitTimes.insert(later, state.now);
         ++trap.hits;
     }
-    if (std::max(trap.hits, 1) >= trap.fromHit)
+    // With no hit counted, this one came before the trap was set, and its number is unknown.
+    if (trap.hits == 0 || trap.hits >= trap.fromHit)
         stop_ = stop;
 }
 

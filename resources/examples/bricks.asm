@@ -1,6 +1,6 @@
 ; Bricks: sprites that move by single dots, fifty times a second.
-; It plays by itself until you take over: click the screen (or press F6)
-; and use the left and right arrow keys. Shift+F5 stops it.
+; It plays by itself until you take over with the left
+; and right arrow keys. Shift+F5 stops it.
 ;
 ; In MODE 6 each 8 dots are two bytes, and a dot's two bits choose its colour
 ; register. The bricks live in the first bytes and the sprites in the second,

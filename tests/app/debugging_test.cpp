@@ -1,5 +1,6 @@
 // The debugger in the real window.
 #include "app/documents/documents.h"
+#include "app/running/problems.h"
 #include "app/shell/links.h"
 #include "common/files.h"
 #include "editor/editor_tabs.h"
@@ -307,6 +308,30 @@ private slots:
         w.openCopy("a.asm", " nop\n sta 0C000h\n ret\n");
         QCOMPARE(w.stopAfter(Qt::Key_F5), "a.asm:3");
         QVERIFY2(w.status().startsWith("A write to ROM at #C000, by STA"), qPrintable(w.status()));
+    }
+
+    void anErrorThatIsAvertedGoes() {
+        DebugWindow w;
+        w.trigger("debug/errors");
+        w.openCopy("a.bas", "10 PRINT 1/A\n");
+        QCOMPARE(w.stopAfter(Qt::Key_F5), "a.bas:1");
+        QCOMPARE(w.bench().problems.ofRun().size(), 1U);
+        w.bench().emulator.perform([](debug::Session& session) {
+            session.change([](machine::Machine& machine) { ++machine.state().ram[0x7000]; });
+        });
+        QVERIFY(eventually([&] { return w.bench().problems.ofRun().empty(); }));
+    }
+
+    void aStepOverInputTakesTheAnswer() {
+        DebugWindow w;
+        const auto& source = w.openCopy("a.bas", "10 INPUT A\n20 PRINT A\n");
+        QCOMPARE(w.stopAfter(Qt::Key_F10), "a.bas:1");
+        w.press(Qt::Key_F10);
+        QVERIFY(eventually([&] { return !source.hasFocus(); }));
+        QCOMPARE(w.stopAfter([&] { w.type("7\n"); }), "a.bas:2");
+        QVERIFY(source.hasFocus());
+        w.press(Qt::Key_F10);
+        QVERIFY(eventually([&] { return w.status().startsWith("The program has ended"); }));
     }
 
     void aProgramThatWasTypedInGetsASource() {

@@ -156,6 +156,7 @@ private slots:
         row("not in strings", "a.bas", "|", "10 PRINT \"PR\t", "10 PRINT \"PR    ");
         row("whole mnemonics", "a.asm", "|", " RET\nIN\t1\nJMP lo\nloop:\nDI\n",
             " RET\n IN     1\n JMP lo\nloop:\n        DI\n        ");
+        row("own blanks", "a.asm", "|", "go:\n  DI\n  EI", "go:\n  DI\n  EI");
         row("mnemonic", "a.asm", "|", " xc\n", " xchg");
         row("macro", "a.asm", "swap MACRO\n ENDM\n|", " sw\n", "swap MACRO\n ENDM\n swap");
         row("label", "a.asm", "Finish: RET\n|", " JMP fin\t", "Finish: RET\n JMP Finish");

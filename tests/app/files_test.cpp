@@ -79,6 +79,18 @@ private slots:
         QCOMPARE(contentOf(path), "; π\r\n"s);
     }
 
+    void savingAProgramSavesWhatItUsesAndNoOfferedNumber() {
+        TestWindow w;
+        w.openCopy("part.asm", "go: ret\n");
+        w.openCopy("whole.bas", "USE \"part.asm\"\n");
+        w.press(Qt::Key_End, Qt::ControlModifier);
+        w.type("10 END\n");
+        const ChooseFile file(w.path("whole.bas"));
+        w.trigger("file/save");
+        QCOMPARE(contentOf(w.path("part.asm")), "go: ret\n"s);
+        QCOMPARE(contentOf(w.path("whole.bas")), "USE \"part.asm\"\n10 END\n"s);
+    }
+
     void aFailedSaveSaysWhyAndKeepsTheBuffer() {
         TestWindow w;
         const QString path = w.path("a.bas");

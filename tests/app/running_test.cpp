@@ -1,4 +1,5 @@
 #include "app/running/output_panel.h"
+#include "app/running/problems.h"
 #include "app/running/problems_panel.h"
 #include "common/files.h"
 #include "editor/editor_tabs.h"
@@ -150,6 +151,33 @@ private slots:
         w.find<QMenu>("file/recent").actions().first()->trigger();
         QVERIFY(w.editor().origin().onDisk);
         QCOMPARE(w.editor().source(), std::string("10 PRINT \"Mine\"\n"));
+    }
+
+    void workTypedAtThePromptIsKeptAtQuitting() {
+        TestWindow w;
+        w.press(Qt::Key_F6);
+        w.type("10 PRINT 6*7\nRUN\n");
+        QVERIFY(w.shows(" 42"));
+        QVERIFY(w.window().close());
+        QCOMPARE(w.find<QMenu>("file/recent").actions().size(), 1);
+    }
+
+    void anErrorOfATypedProgramIsNoSourcesFault() {
+        TestWindow w;
+        w.openCopy("a.bas", "10 PRINT 1\n");
+        QVERIFY(w.runToEnd());
+        w.press(Qt::Key_F6);
+        w.type("10 A=1/0\nRUN\n");
+        QVERIFY(w.shows("DIVISION BY ZERO"));
+        w.settle();
+        QVERIFY(w.bench().problems.ofRun().empty());
+    }
+
+    void assemblyThatReadsKeysGetsThem() {
+        TestWindow w;
+        w.openCopy("a.asm", " include dai.inc\n jmp getc\n");
+        QVERIFY(w.runToEnd());
+        QVERIFY(w.bench().screen.hasFocus());
     }
 
     void runsOnSaveAndExports() {

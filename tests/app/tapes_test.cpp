@@ -242,6 +242,19 @@ next:   DCX  D
         QVERIFY(w.shows("IN A"));
     }
 
+    void theNoteGoesAtAKeyAndLoadRecordsNothing() {
+        TestWindow w;
+        QVERIFY(record(w, "A"));
+        auto& offer = w.find<QWidget>("tape/offer");
+        QVERIFY(eventually([&] { return offer.isVisible(); }));
+        w.press(Qt::Key_F6);
+        w.type("L");
+        QVERIFY(!offer.isVisible());
+        w.type("OAD\n");
+        QVERIFY(eventually([&] { return w.frame().tape.wantsTapeToRead(); }));
+        QCOMPARE(w.frame().state.devices.decks[0].mode, machine::DeckMode::play);
+    }
+
     void recordingIsNotLost() {
         TestWindow w;
         const ChooseFile snapshot(w.path("empty.daisnap"));

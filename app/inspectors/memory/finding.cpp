@@ -30,12 +30,15 @@ std::vector<NamedPlace> namedPlaces(const Atlas& atlas) {
             }
         }
     }
+    const basic::ImpState imp = basic::readImpState(atlas.frame().state.ram);
     for (const basic::Variable& variable : basic::readVariables(atlas.frame().state.ram)) {
-        const std::string name = variable.symbol.displayName();
-        if (const auto& array = variable.array)
-            add(name, array->firstElement, array->count * array->elementSize);
-        else
-            add(name, variable.address, variable.symbol.valueSize);
+        for (const std::string& name :
+             {variable.symbol.displayName(), variable.symbol.displayName(imp)}) {
+            if (const auto& array = variable.array)
+                add(name, array->firstElement, array->count * array->elementSize);
+            else
+                add(name, variable.address, variable.symbol.valueSize);
+        }
     }
     for (const assembler::BuiltInName& name : assembler::builtInNames()) {
         if (name.kind != assembler::BuiltInName::Kind::functionCode)
