@@ -155,13 +155,14 @@ def window_stages(count: int) -> list[tuple[float, float, float]]:
 def window() -> Iterator[Row]:
     start = 1000 * statistics.median(window_stages(1)[0][1] for _ in range(5))
     yield Row("start of the IDE to a live prompt", f"**{start:.0f} ms**", "300 ms", start < 300)
-    _, (frames, _, _), (launch, _, _), (_, _, warm), (_, _, later) = window_stages(5)
+    _, (frames, _, _), (launch, _, _), (_, _, warm), (_, _, later), (rate, _, _) = window_stages(6)
     yield Row("F5 to the first statement of a 30 KB program", f"**{launch:.0f} ms**", "50 ms", launch < 50)
     yield Row("key press to the changed picture", f"**{frames:.0f} frames**", "3 frames", frames <= 3)
     typing = run(PROGRAMS / "typing-benchmark").output
     for name, usual, worst, stall in re.findall(r"^long\.(\w+) (\S+) (\S+) (\S+)$", typing, re.M):
         measured = f"**{usual} ms**, at worst {worst} ms; a check holds the window up for {stall} ms at most"
         yield Row(f"a key in the editor, in a `.{name}` of 20,000 lines", measured, "20 ms", float(usual) < 20)
+    yield Row("busy graphics with all inspectors on view", f"**{rate:.0f} frames** a second", "50", round(rate) >= 50)
     yield idle_window()
     measured = f"**{later - warm:+.1f} MB**, from {warm:.0f} MB"
     yield Row("growth of the IDE in an emulated hour of busy graphics", measured, "2 MB", later - warm < 2)

@@ -25,12 +25,11 @@ const basic::Node& BasicExpression::encoded(const machine::MachineState& state) 
 
         fault_.clear();
         // The PRINT is not the user's, and so must not be spoken of.
-        if (line.fault && line.fault->explanation.find("of PRINT") != std::string::npos) {
-            fault_ = "one expression is needed here";
-        } else if (line.fault) {
+        if (line.fault && line.fault->explanation.find("of PRINT") == std::string::npos) {
             fault_ = line.fault->explanation.empty() ? basic::messageOf(line.fault->error)
                                                      : line.fault->explanation;
-        } else if (line_.statements.size() != 1 || line_.statements[0].parts.empty() ||
+        } else if (line.fault || line_.statements.size() != 1 ||
+                   line_.statements[0].parts.empty() ||
                    (kind_ != Kind::condition && line_.statements[0].parts.size() != 1)) {
             fault_ = "one expression is needed here";
         } else if (kind_ == Kind::place &&

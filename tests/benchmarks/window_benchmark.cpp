@@ -11,6 +11,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QDockWidget>
 #include <QElapsedTimer>
 #include <QTemporaryDir>
 #include <QTest>
@@ -87,6 +88,27 @@ public:
         return minutes;
     }
 
+    /// Frames that the window takes in a second, with each inspector in a window of its own.
+    double framesWithAllInspectors() {
+        constexpr int seconds = 5;
+        bench_.emulator.setWarp(false);
+        for (int index = 0; const char* name : {"memory", "pointers", "screenMode", "sound",
+                                                "devices", "cpu", "variables"}) {
+            auto& dock = *window_.findChild<QDockWidget*>(name);
+            dock.setFloating(true);
+            dock.setGeometry(100 * index, 50 * index, 650, 420);
+            dock.show();
+            ++index;
+        }
+        awaitFrames(machine::framesPerSecond);
+        int frames = 0;
+        const QObject watch;
+        QObject::connect(&bench_.emulator, &qt::Emulator::frameReady, &watch,
+                         [&frames] { ++frames; });
+        await([end = QDeadlineTimer(1000 * seconds)] { return end.hasExpired(); });
+        return static_cast<double>(frames) / seconds;
+    }
+
 private:
     [[nodiscard]] const machine::MachineState& state() const {
         return bench_.emulator.frame()->state;
@@ -140,6 +162,7 @@ int main(int argc, char** argv) {
         !report(stages.runToOutput(), "ms from F5 to the first statement"))
         return 0;
     stages.launch(argv[1]);
-    if (report(stages.emulateMinutes(30), "minutes, which fill the history"))
-        report(stages.emulateMinutes(60), "minutes more");
+    if (report(stages.emulateMinutes(30), "minutes, which fill the history") &&
+        report(stages.emulateMinutes(60), "minutes more"))
+        report(stages.framesWithAllInspectors(), "frames a second with all inspectors");
 }
