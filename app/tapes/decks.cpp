@@ -11,6 +11,7 @@
 
 #include <QDateTime>
 #include <QEventLoop>
+#include <QStatusBar>
 
 namespace dai::app {
 namespace {
@@ -72,7 +73,10 @@ void Decks::announceKept() {
     if (newest <= workbench_.profile.settings().value(announcedKey).toString())
         return;
     workbench_.profile.settings().setValue(announcedKey, newest);
-    workbench_.chrome.say(tr("A tape that was never saved is under Tape > Kept Recordings"));
+    // After a crash, the recovery of the sources has just been announced too.
+    const QString before = workbench_.chrome.statusBar()->currentMessage();
+    workbench_.chrome.say((before.isEmpty() ? before : before + ". ") +
+                          tr("A tape that was never saved is under Tape > Kept Recordings"));
 }
 
 void Decks::follow(unsigned deck, const std::shared_ptr<const TapeSignal>& signal) {

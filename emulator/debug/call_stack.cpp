@@ -34,7 +34,12 @@ struct PushWatch final : Observer {
                      machine::peek(state, firmware, state.cpu.sp));
         pushes[state.cpu.sp] = {CodeAddress::of(next, state.devices.romBank()), true};
     }
-    void finish(const MachineState& state) { notePush(state.cpu.sp); }
+    void finish(const MachineState& state) {
+        // Code may later push the address that an interrupt has returned to, in the same place.
+        if (lastSp + 2 == state.cpu.sp && hasFlow(lastOpcode, assembler::Flow::ret))
+            pushes.erase(static_cast<Address>(lastSp));
+        notePush(state.cpu.sp);
+    }
     void notePush(int sp) {
         if (std::exchange(lastSp, 0) == sp + 2 && (hasFlow(lastOpcode, assembler::Flow::call) ||
                                                    hasFlow(lastOpcode, assembler::Flow::restart)))

@@ -117,6 +117,14 @@ private slots:
         QCOMPARE(d.step(Step::out), "asm 2");
     }
 
+    void anInterruptThatHasReturnedIsNoOpenCall() {
+        Debuggee d({}, "ei\n hlt\nback: lxi h,back\n push h\n nop\n pop h\n ret\n");
+        d.set({{.kind = Kind::assemblyLine, .target = "a.asm", .line = 5}});
+        QCOMPARE(d.go(), "asm 5");
+        QVERIFY(std::ranges::none_of(openCalls(d.session.debugger().history(), d.session.machine()),
+                                     &Call::interrupt));
+    }
+
     void breaksInTheRightBankOfTheFirmware() {
         Debuggee d("10 PRINT SIN(1)\n");
         const CodeIndex& code = *d.sources->firmwareCode();
