@@ -42,6 +42,8 @@ public:
 
     /// From a start or a command until the run has ended, and during a stop.
     [[nodiscard]] bool busy() const { return phase_ != Phase::watching || watch_.running(); }
+    /// The firmware has yet to take the RUN that starts a BASIC program.
+    [[nodiscard]] bool starting() const { return phase_ == Phase::typingRun; }
     /// Whether afterFrame, and the beforeFrame after it, will leave the machine alone.
     [[nodiscard]] bool onlyWatches(const machine::Machine& machine) const;
     [[nodiscard]] RunWatch& watch() { return watch_; }

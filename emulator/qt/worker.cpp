@@ -113,6 +113,13 @@ void Worker::runAtSpeed() {
     session_.advance(ticks, Session::Picture::drawn, &sound_);
     ticksRun_ += ticks;
 
+    // Nobody waits for RUN to be typed. The last of these frames is the program's first, and is
+    // heard.
+    while (session_.runner().starting() && !session_.stop() && !session_.debugger().inPast()) {
+        (void)sound_.take();
+        session_.advance(ticks, Session::Picture::drawn, &sound_);
+    }
+
     const machine::SoundBlock block = sound_.take();
     audio_.play(block.stereo);
     if (unsentSound_.sources[0].size() > mostUnsentSamples)
