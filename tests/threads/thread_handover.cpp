@@ -94,3 +94,6 @@ extern "C" const char* __tsan_default_suppressions() {
            "called_from_lib:libQt6Test.so\n"
            "called_from_lib:libglib-2.0.so\n";
 }
+
+/// Some tests start other programs.
+extern "C" const char* __tsan_default_options() { return "die_after_fork=0"; }
